@@ -1,0 +1,66 @@
+import { describe } from '../iterator/printable.js';
+import { isPrimitive } from './equality.js';
+
+/** The type of a sum, difference or product: `1 + 2` is a `number`, not a `1 | 2`. */
+export type Widened<T> = T extends number
+  ? number
+  : T extends bigint
+    ? bigint
+    : T extends string
+      ? string
+      : T;
+
+/**
+ * `a + b` for primitives, otherwise `a.add(b)`.
+ *
+ * @example
+ * plus(1n, 2n); // => 3n
+ */
+export function plus<T>(a: T, b: T): Widened<T> {
+  const sum = arePrimitive(a, b) ? (a as number) + (b as number) : callMethod('plus', a, 'add', b);
+  return sum as Widened<T>;
+}
+
+/**
+ * `a - b` for primitives, otherwise `a.sub(b)`.
+ *
+ * @example
+ * minus(5, 3); // => 2
+ */
+export function minus<T>(a: T, b: T): Widened<T> {
+  const rest = arePrimitive(a, b)
+    ? (a as number) - (b as number)
+    : callMethod('minus', a, 'sub', b);
+  return rest as Widened<T>;
+}
+
+/**
+ * `a * b` for primitives, otherwise `a.mul(b)`.
+ *
+ * @example
+ * const xs = [2, 3, 4];
+ * accumulate(begin(xs), end(xs), 1, multiplies); // => 24
+ */
+export function multiplies<T>(a: T, b: T): Widened<T> {
+  return (
+    arePrimitive(a, b) ? (a as number) * (b as number) : callMethod('multiplies', a, 'mul', b)
+  ) as Widened<T>;
+}
+
+/** `++value`: one more for a number or bigint, otherwise what `value.inc()` returns. */
+export function increment<T>(value: T): T {
+  if (typeof value === 'number') return (value + 1) as T;
+  if (typeof value === 'bigint') return (value + 1n) as T;
+  return callMethod('iota', value, 'inc') as T;
+}
+
+const arePrimitive = (a: unknown, b: unknown): boolean => isPrimitive(a) && isPrimitive(b);
+
+function callMethod(name: string, value: unknown, method: string, ...operand: unknown[]): unknown {
+  const operation = (value as Record<string, unknown> | undefined)?.[method];
+  if (typeof operation === 'function') return operation.apply(value, operand);
+  const purpose = operand.length > 0 ? ` to apply to ${describe(operand[0])}` : '';
+  throw new TypeError(
+    `${name}: ${describe(value)} has no ${method}()${purpose}; pass an operation`,
+  );
+}

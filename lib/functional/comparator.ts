@@ -1,0 +1,64 @@
+// From a comparator in either style to the one question that a loop asks.
+import { requireFunction } from '../iterator/checks.js';
+import { describe } from '../iterator/printable.js';
+import type { Comparator } from './callbacks.js';
+import { compare, greater, less } from './order.js';
+
+export type Less<A, B = A> = (a: A, b: B) => boolean;
+export type ThreeWay<A, B = A> = (a: A, b: B) => -1 | 0 | 1;
+
+/** What `by` records on a comparator, so that a sort can read each key once. */
+export interface Keying<T> {
+  /** The whole order, at one call of the first key's comparator where there is one key. */
+  readonly less: Less<T>;
+  readonly key: (value: T) => unknown;
+  readonly keyLess: Less<never>;
+  /** Whether further keys decide between equal first keys. */
+  readonly breaksTies: boolean;
+}
+
+export const KEYING: unique symbol = Symbol();
+
+export function keyingOf<T>(comp: Comparator<T> | undefined): Keying<T> | undefined {
+  return (comp as { [KEYING]?: Keying<T> } | undefined)?.[KEYING];
+}
+
+export function isDefaultOrder(order: unknown): boolean {
+  return order === less || order === greater;
+}
+
+/** Gives `less` and `greater` back as they are, so that a caller can know them by identity. */
+export function toLess<A, B = A>(name: string, comp: Comparator<A, B> | undefined): Less<A, B> {
+  if (comp === undefined || comp === less || comp === compare) return less as Less<unknown>;
+  return comp === greater ? (greater as Less<unknown>) : customLess(name, comp);
+}
+
+function customLess<A, B>(name: string, comp: Comparator<A, B>): Less<A, B> {
+  requireFunction(name, 'comp', comp);
+  return (
+    keyingOf(comp as Comparator<unknown>)?.less ??
+    ((a, b) => {
+      const answer = comp(a, b);
+      if (typeof answer === 'number') return answer < 0;
+      return typeof answer === 'boolean' ? answer : requireBigint(name, answer) < 0;
+    })
+  );
+}
+
+/** A boolean comparator is asked a second time, the other way round, to tell a tie. */
+export function toThreeWay<T>(name: string, comp: Comparator<T> | undefined): ThreeWay<T> {
+  if (comp === undefined) return compare;
+  requireFunction(name, 'comp', comp);
+  return (a, b) => {
+    const answer = comp(a, b);
+    if (typeof answer === 'boolean') return answer ? -1 : comp(b, a) ? 1 : 0;
+    if (typeof answer !== 'number') requireBigint(name, answer);
+    return answer < 0 ? -1 : answer > 0 ? 1 : 0;
+  };
+}
+
+/** A forgotten `return` or an async comparator would otherwise make every pair a tie. */
+function requireBigint(name: string, answer: unknown): bigint {
+  if (typeof answer === 'bigint') return answer;
+  throw new TypeError(`${name}: comp must return a boolean or a number, not ${describe(answer)}`);
+}

@@ -1,0 +1,39 @@
+import { requireFunction } from '../iterator/checks.js';
+import { isAnyArray } from '../iterator/typed-array.js';
+import type { BinaryPredicate } from './callbacks.js';
+
+/**
+ * The default equality. Primitives are equal as for `Array#includes`, so `NaN` equals `NaN`; dates
+ * by time; arrays and typed arrays element by element; objects by their `equals(other)`, or else by
+ * identity.
+ *
+ * @example
+ * equalTo([1, [NaN]], [1, [NaN]]); // => true
+ * equalTo({}, {}); // => false
+ */
+export function equalTo<T>(a: T, b: T): boolean {
+  if (typeof a === 'number' && typeof b === 'number') return a === b || (a !== a && b !== b);
+  return isPrimitive(a) || isPrimitive(b) ? a === b : equalObjects(a as object, b as object);
+}
+
+function equalObjects(a: { equals?(other: unknown): unknown }, b: object): boolean {
+  if (a instanceof Date && b instanceof Date) return equalTo(a.getTime(), b.getTime());
+  if (isAnyArray(a) && isAnyArray(b)) {
+    if (a.length !== b.length) return false;
+    for (let i = 0; i < a.length; i++) if (!equalTo(a[i], b[i])) return false;
+    return true;
+  }
+  return typeof a.equals === 'function' ? Boolean(a.equals(b)) : a === b;
+}
+
+/** Whether `equalTo` treats the value as a `Map` treats a key. */
+export function isPrimitive(value: unknown): boolean {
+  return typeof value !== 'object' || value === null;
+}
+
+export function toEquals<A, B = A>(
+  name: string,
+  pred: BinaryPredicate<A, B> | undefined,
+): BinaryPredicate<A, B> {
+  return pred === undefined ? equalTo<unknown> : requireFunction(name, 'pred', pred);
+}

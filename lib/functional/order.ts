@@ -1,0 +1,77 @@
+import { describe } from '../iterator/printable.js';
+import { isAnyArray } from '../iterator/typed-array.js';
+
+interface SelfOrdered {
+  less?(other: unknown): unknown;
+  compareTo?(other: unknown): number | bigint;
+}
+
+const isNumeric = (value: unknown): value is number =>
+  typeof value === 'number' || typeof value === 'bigint';
+
+/** Holds only the common cases, so that V8 inlines it. */
+function precedes(a: unknown, b: unknown): boolean {
+  if (typeof a === 'number' && typeof b === 'number') return b === b ? a < b : a === a;
+  if (typeof a === 'string' && typeof b === 'string') return a < b;
+  return precedesOtherwise(a, b);
+}
+
+function precedesOtherwise(a: unknown, b: unknown): boolean {
+  if (a == null || b == null) return a != null;
+  if (isNumeric(a) && isNumeric(b)) return b === b ? a < b : a === a;
+  if (typeof a === 'boolean' && typeof b === 'boolean') return a < b;
+  if (a instanceof Date && b instanceof Date) return precedes(a.getTime(), b.getTime());
+  if (isAnyArray(a) && isAnyArray(b)) return compare(a, b) < 0;
+  if (typeof a === 'object' && typeof b === 'object') {
+    const ordered: SelfOrdered = a;
+    if (typeof ordered.less === 'function') return Boolean(ordered.less(b));
+    if (typeof ordered.compareTo === 'function') return ordered.compareTo(b) < 0;
+  }
+  throw new TypeError(
+    `less: ${describe(a)} and ${describe(b)} have no default order; pass a comparator`,
+  );
+}
+
+// `less` and `greater` are closures of one literal, so a call site that sees both still inlines.
+const defaultOrder =
+  (descending: boolean) =>
+  <T>(a: T, b: T): boolean =>
+    descending ? precedes(b, a) : precedes(a, b);
+
+/**
+ * The default order. Numbers and bigints go by value, with `NaN` last; strings and booleans by `<`;
+ * dates by time; arrays and typed arrays element by element; objects by their `less(other)` or
+ * `compareTo(other)`; `null` and `undefined` after everything.
+ *
+ * @throws TypeError for any other pair, such as a string and a number.
+ * @example
+ * less(9, 10); // => true
+ * less([1, 'b'], [1, 'a']); // => false
+ */
+export const less: <T>(a: T, b: T) => boolean = defaultOrder(false);
+
+/**
+ * The default order, backwards: `greater(a, b)` is `less(b, a)`.
+ *
+ * @example
+ * const xs = [1, 3, 2];
+ * sort(begin(xs), end(xs), greater);
+ * xs; // => [3, 2, 1]
+ */
+export const greater: <T>(a: T, b: T) => boolean = defaultOrder(true);
+
+/**
+ * The default order as -1, 0 or 1, which `Array#sort` also takes.
+ *
+ * @example
+ * compare(2, 10); // => -1
+ * [10, 9, 1].sort(compare); // => [1, 9, 10]
+ */
+export function compare<T>(a: T, b: T): -1 | 0 | 1 {
+  if (!isAnyArray(a) || !isAnyArray(b)) return precedes(a, b) ? -1 : precedes(b, a) ? 1 : 0;
+  for (let i = 0; i < a.length && i < b.length; i++) {
+    const order = compare(a[i], b[i]);
+    if (order !== 0) return order;
+  }
+  return compare(a.length, b.length);
+}

@@ -1,0 +1,21 @@
+export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
+
+/** Makes Node's `console.log` show what `String()` does, in place of an object's innards. */
+export abstract class Printable {
+  abstract toString(): string;
+
+  /** @internal */
+  [INSPECT](): string {
+    return this.toString();
+  }
+}
+
+/** A value in a few words, for a message. Never throws, and never walks into the value. */
+export function describe(value: unknown): string {
+  if (typeof value === 'string') {
+    return JSON.stringify(value.length > 20 ? `${value.slice(0, 20)}…` : value);
+  }
+  if (typeof value === 'function') return 'a function';
+  if (typeof value !== 'object' || value === null) return String(value);
+  return `[${value.constructor?.name || 'Object'}]`;
+}
