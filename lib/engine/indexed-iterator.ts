@@ -1,0 +1,119 @@
+import { requireInteger, twoContainers } from '../iterator/checks.js';
+import type { RandomAccessIterator } from '../iterator/concepts.js';
+import { describe, INSPECT } from '../iterator/printable.js';
+import type { Access } from './access.js';
+import { LOCATE, type Place } from './place.js';
+
+/** A position in a string, a `readonly` array or anything else that is read by index. */
+export interface IndexedReader<T> {
+  readonly multiPass: true;
+  /** The number of elements before this position. */
+  readonly index: number;
+  /** The element here. Throws a `RangeError` outside the container. */
+  read(): T;
+  /** The following position. */
+  next(): this;
+  /** The preceding position. */
+  prev(): this;
+  /** The position `n` steps on, or back if `n` is negative. */
+  advance(n: number): this;
+  /** The number of steps from here to `to`. */
+  distance(to: RandomAccessIterator): number;
+  /** Whether `other` is the same position. Throws a `RangeError` if it is in another container. */
+  equals(other: IndexedReader<T>): boolean;
+  /** Whether this position comes before `other`. */
+  less(other: IndexedReader<T>): boolean;
+}
+
+/** A position in an array, a typed array or anything else that is read and written by index. */
+export interface IndexedReadWriter<T> extends IndexedReader<T> {
+  /** Stores an element here. Throws a `RangeError` outside the container: it never grows. */
+  write: (value: T) => void;
+}
+
+/**
+ * The iterator of every container with a `length` and integer cursors. It is one class that extends
+ * nothing, because `begin` and `end` run in users' inner loops.
+ */
+export class IndexedIterator<T> implements IndexedReader<T> {
+  constructor(
+    readonly container: { readonly length: number },
+    readonly access: Access<T, number>,
+    readonly lane: number,
+    readonly writable: boolean,
+    readonly index: number,
+  ) {}
+
+  get multiPass(): true {
+    return true;
+  }
+
+  read(): T {
+    return this.access.read(elementIndex('read', this));
+  }
+
+  /** Absent from a read-only iterator, as the concepts are told apart by their members. */
+  get write(): ((value: T) => void) | undefined {
+    return this.writable ? write : undefined;
+  }
+
+  next(): this {
+    return this.advance(1);
+  }
+
+  prev(): this {
+    return this.advance(-1);
+  }
+
+  advance(n: number): this {
+    const index = this.index + requireInteger('advance', 'n', n);
+    return new IndexedIterator(
+      this.container,
+      this.access,
+      this.lane,
+      this.writable,
+      index,
+    ) as this;
+  }
+
+  distance(to: RandomAccessIterator): number {
+    return indexBeside('distance', this, to) - this.index;
+  }
+
+  equals(other: IndexedReader<T>): boolean {
+    return this.index === indexBeside('equals', this, other);
+  }
+
+  less(other: IndexedReader<T>): boolean {
+    return this.index < indexBeside('less', this, other);
+  }
+
+  toString(): string {
+    const { index, container } = this;
+    const element = index >= 0 && index < container.length ? `: ${describe(this.read())}` : '';
+    return `Iterator(${index} of ${container.length}${element})`;
+  }
+
+  [INSPECT](): string {
+    return this.toString();
+  }
+
+  [LOCATE](): Place<T, number> {
+    const { container, access, lane, index } = this;
+    return { container, access, lane, start: 0, cursor: index, end: container.length };
+  }
+}
+
+function write<T>(this: IndexedIterator<T>, value: T): void {
+  this.access.write(elementIndex('write', this), value);
+}
+
+function elementIndex<T>(name: string, { index, container }: IndexedIterator<T>): number {
+  if (index >= 0 && index < container.length) return index;
+  throw new RangeError(`${name}: index ${index} is outside a container of ${container.length}`);
+}
+
+function indexBeside<T>(name: string, it: IndexedIterator<T>, other: unknown): number {
+  if (other instanceof IndexedIterator && other.container === it.container) return other.index;
+  throw twoContainers(name);
+}

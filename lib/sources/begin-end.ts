@@ -1,0 +1,65 @@
+import type { IndexedReader, IndexedReadWriter } from '../engine/indexed-iterator.js';
+import type { Range } from '../iterator/concepts.js';
+import { describe } from '../iterator/printable.js';
+import type { TypedArray } from '../iterator/typed-array.js';
+import { arrayIterator } from './array.js';
+
+/** Anything that {@link begin} takes. */
+export type Source = readonly unknown[] | TypedArray<unknown> | string | Range<unknown, unknown>;
+
+/** The type of `begin(source)`. */
+export type IteratorOf<S> =
+  S extends Range<infer I, unknown>
+    ? I
+    : S extends string
+      ? IndexedReader<string>
+      : S extends (infer T)[] | TypedArray<infer T>
+        ? IndexedReadWriter<T>
+        : S extends readonly (infer T)[]
+          ? IndexedReader<T>
+          : never;
+
+/** The type of `end(source)`: that of `begin(source)`, unless the source ends at `EOF`. */
+export type EndOf<S> = S extends Range<unknown, infer E> ? E : IteratorOf<S>;
+
+/**
+ * The position of the first element of an array, a typed array, a string (of UTF-16 units, as in
+ * `text[i]`) or a range. Nothing is copied: writing through the iterator changes the source.
+ *
+ * @example
+ * begin([7, 8, 9]).next().read(); // => 8
+ */
+export function begin<T>(source: T[]): IndexedReadWriter<T>;
+export function begin<T>(source: readonly T[]): IndexedReader<T>;
+export function begin<I>(source: Range<I, unknown>): I;
+export function begin<S extends Source>(source: S): IteratorOf<S>;
+export function begin(source: Source): unknown {
+  return arrayIterator(source, false) ?? requireRange('begin', source).begin();
+}
+
+/**
+ * The position after the last element. It does not follow an array that grows or shrinks later.
+ *
+ * @example
+ * end([7, 8, 9]).index; // => 3
+ */
+export function end<T>(source: T[]): IndexedReadWriter<T>;
+export function end<T>(source: readonly T[]): IndexedReader<T>;
+export function end<E>(source: Range<unknown, E>): E;
+export function end<S extends Source>(source: S): EndOf<S>;
+export function end(source: Source): unknown {
+  return arrayIterator(source, true) ?? requireRange('end', source).end();
+}
+
+export function isRange(value: unknown): value is Range<unknown, unknown> {
+  const range = value as Partial<Range<unknown>> | undefined;
+  return typeof range?.begin === 'function' && typeof range.end === 'function';
+}
+
+function requireRange(name: string, source: unknown): Range<unknown, unknown> {
+  if (isRange(source)) return source;
+  throw new TypeError(
+    `${name}: source must be an array, a string or a range, not ${describe(source)}; ` +
+      'use reader(x) for an iterable, or indexed(x) for an array-like',
+  );
+}

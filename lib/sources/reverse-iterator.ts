@@ -1,0 +1,143 @@
+import type { IndexedReader, IndexedReadWriter } from '../engine/indexed-iterator.js';
+import { mirror } from '../engine/mirror-access.js';
+import { LOCATE, locate, type Place } from '../engine/place.js';
+import { requireAbilities, REVISIT, STEP, STEP_BACK } from '../iterator/abilities.js';
+import { requireInteger, twoContainers } from '../iterator/checks.js';
+import type {
+  BidiIterator,
+  RandomAccessIterator,
+  RandomAccessReadWriter,
+  Range,
+} from '../iterator/concepts.js';
+import { Printable } from '../iterator/printable.js';
+import { begin, end, type IteratorOf, type Source } from './begin-end.js';
+
+/**
+ * Walks the other way than `I`, and can do all that `I` can. Over an array or a string, its `index`
+ * is that of the element it reads.
+ */
+export type ReverseIterator<I> = Pick<I, Extract<keyof I, 'read' | 'write' | 'index'>> & {
+  readonly multiPass: true;
+  /** The position after this one's element, in the original direction. */
+  base(): I;
+  next(): ReverseIterator<I>;
+  prev(): ReverseIterator<I>;
+  equals(other: ReverseIterator<I>): boolean;
+} & (I extends RandomAccessIterator
+    ? {
+        advance(n: number): ReverseIterator<I>;
+        distance(to: RandomAccessIterator): number;
+        less(other: ReverseIterator<I>): boolean;
+      }
+    : unknown);
+
+type Base<T> = RandomAccessReadWriter<T> & { readonly index?: number };
+
+class Reversed<T> extends Printable {
+  constructor(protected readonly it: Base<T>) {
+    super();
+  }
+
+  get multiPass(): true {
+    return true;
+  }
+  get read(): (() => T) | undefined {
+    return typeof this.it.read === 'function' ? () => this.it.prev().read() : undefined;
+  }
+  get write(): ((value: T) => void) | undefined {
+    return typeof this.it.write === 'function' ? (value) => this.it.prev().write(value) : undefined;
+  }
+  base(): Base<T> {
+    return this.it;
+  }
+  next(): Reversed<T> {
+    return reverse(this.it.prev());
+  }
+  prev(): Reversed<T> {
+    return reverse(this.it.next());
+  }
+  equals(other: unknown): boolean {
+    return this.it.equals(baseOf('equals', other));
+  }
+  toString(): string {
+    return `ReverseIterator(before ${String(this.it)})`;
+  }
+  [LOCATE](name: string): Place<T> | undefined {
+    const place = locate<T>(name, this.it);
+    return place && mirror(place, reverse);
+  }
+}
+
+class ReversedRandomAccess<T> extends Reversed<T> {
+  get index(): number | undefined {
+    return this.it.index === undefined ? undefined : this.it.index - 1;
+  }
+  advance(n: number): Reversed<T> {
+    return reverse(this.it.advance(0 - requireInteger('advance', 'n', n)));
+  }
+  distance(to: unknown): number {
+    return baseOf('distance', to).distance(this.it);
+  }
+  less(other: unknown): boolean {
+    return this.distance(other) > 0;
+  }
+}
+
+function reverse<T>(it: Base<T>): Reversed<T> {
+  const jumps = typeof it.advance === 'function' && typeof it.distance === 'function';
+  return jumps ? new ReversedRandomAccess(it) : new Reversed(it);
+}
+
+function baseOf(name: string, other: unknown): Base<unknown> {
+  if (other instanceof Reversed) return other.base();
+  throw twoContainers(name);
+}
+
+/** {@link reverseIterator} on behalf of another function, whose parameter `label` is `it`. */
+export function reverseFor<I>(name: string, label: string, it: I): ReverseIterator<I> {
+  requireAbilities(name, label, it, STEP | REVISIT | STEP_BACK);
+  return reverse(it as Base<unknown>) as unknown as ReverseIterator<I>;
+}
+
+/**
+ * An iterator that walks backwards from `it`, starting at the element before it.
+ *
+ *     a b c d
+ *       ^ ^it, which is also base()
+ *       reads b
+ *
+ * @example
+ * reverseIterator(begin('abcd').advance(2)).read(); // => 'b'
+ */
+export function reverseIterator<I extends BidiIterator>(it: I): ReverseIterator<I> {
+  return reverseFor('reverseIterator', 'it', it);
+}
+
+/**
+ * The position of the last element, walking backwards.
+ *
+ * @example
+ * rbegin([1, 2, 3]).next().read(); // => 2
+ */
+export function rbegin<T>(source: T[]): ReverseIterator<IndexedReadWriter<T>>;
+export function rbegin<T>(source: readonly T[]): ReverseIterator<IndexedReader<T>>;
+export function rbegin<S extends Reversible>(source: S): ReverseIterator<IteratorOf<S>>;
+export function rbegin(source: Source): unknown {
+  return reverseFor('rbegin', 'the end of source', end(source));
+}
+
+/**
+ * The position before the first element, where a backward walk ends.
+ *
+ * @example
+ * makeString(rbegin('abc'), rend('abc')); // => 'cba'
+ */
+export function rend<T>(source: T[]): ReverseIterator<IndexedReadWriter<T>>;
+export function rend<T>(source: readonly T[]): ReverseIterator<IndexedReader<T>>;
+export function rend<S extends Reversible>(source: S): ReverseIterator<IteratorOf<S>>;
+export function rend(source: Source): unknown {
+  return reverseFor('rend', 'the start of source', begin(source));
+}
+
+/** A {@link Source} whose iterators step backwards. */
+export type Reversible = Exclude<Source, Range<unknown, unknown>> | Range<BidiIterator>;
