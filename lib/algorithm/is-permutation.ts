@@ -1,0 +1,67 @@
+import { elementsOf } from '../engine/elements.js';
+import { type PairRest, sizesDiffer, unwrapPair } from '../engine/unwrap-pair.js';
+import type { BinaryPredicate } from '../functional/callbacks.js';
+import { equalTo, isPrimitive } from '../functional/equality.js';
+import { FORWARD } from '../iterator/abilities.js';
+import type { ForwardReader } from '../iterator/concepts.js';
+import { firstDifference } from './mismatch.js';
+
+/**
+ * Tests whether two ranges hold the same elements, in any order. Without `last2`, the second must
+ * be at least as long as the first, and only that much of it counts.
+ *
+ * @returns Whether each element is as often in the one as in the other.
+ * @complexity O(n) for primitives and default equality. Otherwise n calls of `pred` if the ranges
+ * are equal, and O(n²) at worst.
+ * @example
+ * isPermutation(begin('listen'), end('listen'), begin('silent'), end('silent')); // => true
+ */
+export function isPermutation<T>(
+  first1: ForwardReader<T>,
+  last1: ForwardReader<T>,
+  first2: ForwardReader<T>,
+  pred?: BinaryPredicate<T>,
+): boolean;
+export function isPermutation<T>(
+  first1: ForwardReader<T>,
+  last1: ForwardReader<T>,
+  first2: ForwardReader<T>,
+  last2: ForwardReader<T>,
+  pred?: BinaryPredicate<T>,
+): boolean;
+export function isPermutation<T>(
+  first1: ForwardReader<T>,
+  last1: ForwardReader<T>,
+  first2: ForwardReader<T>,
+  ...rest: PairRest<T, T, ForwardReader<T>>
+): boolean {
+  const pair = unwrapPair('isPermutation', FORWARD, first1, last1, first2, rest);
+  if (sizesDiffer(pair)) return false;
+  const { one, two, bounded, equals } = pair;
+  const [i, j] = firstDifference(pair);
+  const these = elementsOf(one.part(i, one.last));
+  const those = elementsOf(two.part(j, bounded ? two.last : two.access.skip(j, these.length)));
+  if (these.length !== those.length) return false;
+  return equals === equalTo && these.every(isPrimitive)
+    ? talliesAgree(these, those)
+    : pairOff(these, those, equals);
+}
+
+function talliesAgree<T>(these: T[], those: T[]): boolean {
+  const tally = new Map<T, number>();
+  for (const value of these) tally.set(value, (tally.get(value) ?? 0) + 1);
+  for (const value of those) {
+    const left = tally.get(value);
+    if (!left) return false;
+    tally.set(value, left - 1);
+  }
+  return true;
+}
+
+function pairOff<T>(these: T[], unpaired: T[], equals: BinaryPredicate<T>): boolean {
+  return these.every((value) => {
+    const index = unpaired.findIndex((other) => equals(value, other));
+    if (index >= 0) unpaired.splice(index, 1);
+    return index >= 0;
+  });
+}

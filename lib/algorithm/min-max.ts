@@ -1,0 +1,83 @@
+import type { Comparator } from '../functional/callbacks.js';
+import { isDefaultOrder, toLess } from '../functional/comparator.js';
+import { describe } from '../iterator/printable.js';
+import { isAnyArray } from '../iterator/typed-array.js';
+import { begin, end } from '../sources/begin-end.js';
+import { maxElement, minElement, minmaxElement } from './min-max-element.js';
+
+/** Whether a call has the form `min([a, b, c], comp?)`, which is `min({a, b, c})` in C++. */
+function isListCall<T>(name: string, values: unknown, comp: unknown): values is readonly T[] {
+  if (!isAnyArray(values) || (comp !== undefined && typeof comp !== 'function')) return false;
+  if (values.length === 0) throw new RangeError(`${name}: values is empty; pass at least one`);
+  return true;
+}
+
+/**
+ * The lesser of two values.
+ *
+ * @returns `a` if they tie.
+ * @complexity One comparison.
+ * @example
+ * min('pear', 'fig'); // => 'fig'
+ * min([3, 1, 2]); // => 1
+ */
+export function min<T>(a: T, b: T, comp?: Comparator<T>): T;
+/** The first least of one or more values, in n - 1 comparisons. */
+export function min<T>(values: readonly T[], comp?: Comparator<T>): T;
+export function min<T>(a: T, b?: unknown, comp?: Comparator<T>): T {
+  if (isListCall<T>('min', a, b)) return minElement(begin(a), end(a), b as Comparator<T>).read();
+  return toLess('min', comp)(b as T, a) ? (b as T) : a;
+}
+
+/**
+ * The greater of two values.
+ *
+ * @returns `a` if they tie.
+ * @complexity One comparison.
+ * @example
+ * max(2n, 10n); // => 10n
+ */
+export function max<T>(a: T, b: T, comp?: Comparator<T>): T;
+/** The first greatest of one or more values, in n - 1 comparisons. */
+export function max<T>(values: readonly T[], comp?: Comparator<T>): T;
+export function max<T>(a: T, b?: unknown, comp?: Comparator<T>): T {
+  if (isListCall<T>('max', a, b)) return maxElement(begin(a), end(a), b as Comparator<T>).read();
+  return toLess('max', comp)(a, b as T) ? (b as T) : a;
+}
+
+/**
+ * Two values in order.
+ *
+ * @returns The lesser and the greater; `[a, b]` if they tie.
+ * @complexity One comparison.
+ * @example
+ * minmax(9, 4); // => [4, 9]
+ */
+export function minmax<T>(a: T, b: T, comp?: Comparator<T>): [T, T];
+/** The first least and the last greatest of one or more values, in at most 3n / 2 comparisons. */
+export function minmax<T>(values: readonly T[], comp?: Comparator<T>): [T, T];
+export function minmax<T>(a: T, b?: unknown, comp?: Comparator<T>): [T, T] {
+  if (isListCall<T>('minmax', a, b)) {
+    const [least, greatest] = minmaxElement(begin(a), end(a), b as Comparator<T>);
+    return [least.read(), greatest.read()];
+  }
+  return toLess('minmax', comp)(b as T, a) ? [b as T, a] : [a, b as T];
+}
+
+/**
+ * Holds a value between two bounds.
+ *
+ * @returns `low` if `value` is less, `high` if `value` is greater, and otherwise `value`.
+ * @throws RangeError if `high` is less than `low` in a default order. A comparator of your own is
+ * not asked that, as C++ allows it two calls.
+ * @complexity At most two calls of `comp`.
+ * @example
+ * clamp(300, 0, 255); // => 255
+ */
+export function clamp<T>(value: T, low: T, high: T, comp?: Comparator<T>): T {
+  const less = toLess('clamp', comp);
+  if (isDefaultOrder(less) && less(high, low)) {
+    throw new RangeError(`clamp: high ${describe(high)} is before low ${describe(low)}; swap them`);
+  }
+  return less(value, low) ? low : less(high, value) ? high : value;
+}

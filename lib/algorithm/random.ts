@@ -1,0 +1,105 @@
+import { perLane } from '../engine/lanes.js';
+import type { Span } from '../engine/span.js';
+import { swap } from '../engine/swap.js';
+import { unwrapOutput } from '../engine/unwrap-open.js';
+import { unwrap, unwrapIndexed } from '../engine/unwrap.js';
+import type { RandomSource } from '../functional/callbacks.js';
+import { toDraw } from '../functional/random.js';
+import { INPUT, requireAbilities, WRITE } from '../iterator/abilities.js';
+import { requireCount } from '../iterator/checks.js';
+import type {
+  InputIterator,
+  OutputIterator,
+  RandomAccessReadWriter,
+} from '../iterator/concepts.js';
+import type { Eof } from '../iterator/eof.js';
+import { begin, end } from '../sources/begin-end.js';
+import { countLoop } from './query.js';
+
+/** Fisher and Yates, from the front. */
+const shuffleLoop = perLane(
+  (lane) =>
+    <T>(
+      { access: a, first, last }: Span<T, unknown, number>,
+      draw: (bound: number) => number,
+    ): void => {
+      for (let i = first + 1; i < last; i++) swap[lane](a, i, first + draw(i - first + 1));
+    },
+);
+
+/**
+ * Reorders a range so that every order is equally likely.
+ *
+ * @param random Gives numbers in `[0, 1)`. Pass a seeded one for an order that can be repeated.
+ * @complexity Exactly n - 1 swaps.
+ * @example
+ * const cards = [1, 2, 3];
+ * shuffle(begin(cards), end(cards), () => 0);
+ * cards; // => [3, 1, 2]
+ */
+export function shuffle<T>(
+  first: RandomAccessReadWriter<T>,
+  last: RandomAccessReadWriter<T>,
+  random?: RandomSource,
+): void {
+  const range = unwrapIndexed<T, unknown>('shuffle', first, last, WRITE);
+  shuffleLoop[range.lane](range, toDraw('shuffle', random));
+}
+
+/** A fair sample of up to `size` of the values offered, however many they turn out to be. */
+export class Reservoir<T> {
+  readonly values: T[] = [];
+  private offered = 0;
+
+  constructor(
+    private readonly size: number,
+    private readonly draw: (bound: number) => number,
+  ) {}
+
+  offer(value: T): void {
+    const slot = this.offered < this.size ? this.offered : this.draw(this.offered + 1);
+    if (slot < this.size) this.values[slot] = value;
+    this.offered++;
+  }
+}
+
+/**
+ * Copies `n` elements, or all if there are fewer, with every choice equally likely. From a
+ * multi-pass range they keep their order.
+ *
+ * @param random Gives numbers in `[0, 1)`.
+ * @returns The position after the last element written.
+ * @complexity One pass, with at most one call of `random` per element.
+ * @example
+ * sample(begin('abcd'), end('abcd'), stringBuilder(), 2, () => 0).toString(); // => 'ab'
+ */
+export function sample<T, O extends OutputIterator<T>>(
+  first: InputIterator<T>,
+  last: InputIterator<T> | Eof,
+  out: O,
+  n: number,
+  random?: RandomSource,
+): O {
+  const range = unwrap('sample', first, last, INPUT);
+  const draw = toDraw('sample', random);
+  const { access: a } = range;
+  let wanted = requireCount('sample', 'n', n);
+
+  if (!range.multiPass) {
+    requireAbilities('sample', 'the destination', out, WRITE); // before the input is used up
+    const reservoir = new Reservoir<T>(wanted, draw);
+    if (wanted > 0) countLoop[range.lane](range, (value) => reservoir.offer(value));
+    return sample(begin(reservoir.values), end(reservoir.values), out, wanted, () => 0);
+  }
+
+  // Selection sampling (Knuth's algorithm S): take each element with the odds wanted : left.
+  let left = range.size();
+  const target = unwrapOutput<T, O>('sample', out, Math.min(wanted, left));
+  let to = target.first;
+  for (let from = range.first; wanted > 0 && left > 0; from = a.next(from), left--) {
+    if (draw(left) >= wanted) continue;
+    to = target.access.put(to, a.read(from));
+    wanted--;
+  }
+  return target.wrap(to);
+}

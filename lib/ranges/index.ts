@@ -1,0 +1,1 @@
+export { EOF } from '../iterator/eof.js';
