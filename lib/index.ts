@@ -25,6 +25,33 @@ export {
   reverseIterator,
   type Reversible,
 } from './sources/reverse-iterator.js';
+export { counting } from './sources/counting.js';
+export { erase, eraseIf, insert } from './sources/edit.js';
+export {
+  iotaGenerator,
+  iotaReader,
+  randomGenerator,
+  repeatGenerator,
+  repeatReader,
+} from './sources/generated.js';
+export { ForwardList } from './sources/list/forward-list.js';
+export type { LinkedList, ListValues } from './sources/list/linked-list.js';
+export { List } from './sources/list/list.js';
+export type { ForwardListIterator, ListIterator } from './sources/list/node-iterator.js';
+export {
+  backInserter,
+  callbackWriter,
+  frontInserter,
+  inserter,
+  type StringBuilder,
+  stringBuilder,
+  textWriter,
+} from './sources/outputs.js';
+export { type ClosableReader, reader, type SinglePassReader } from './sources/reader.js';
+export { mapped, reversed, strided, subrange, zipped } from './sources/views/adaptors.js';
+export { indexed } from './sources/views/indexed.js';
+export { codePoints, graphemes, type TextIterator } from './sources/views/text.js';
+export type { ElementOf, ReadView, ValueOf, View, ViewLike } from './sources/views/view.js';
 
 export { accumulate, innerProduct, reduce, transformReduce } from './algorithm/accumulate.js';
 export {
@@ -34,6 +61,7 @@ export {
   partitionPoint,
   upperBound,
 } from './algorithm/binary-search.js';
+export { makeString, toArray } from './algorithm/collect.js';
 export { nextCombination } from './algorithm/combination.js';
 export { copy, copyBackward, copyN, move, moveBackward, swapRanges } from './algorithm/copy.js';
 export { distance } from './algorithm/distance.js';

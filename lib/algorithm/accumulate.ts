@@ -4,6 +4,7 @@ import type { Span } from '../engine/span.js';
 import { unwrapCounted } from '../engine/unwrap-open.js';
 import { unwrap } from '../engine/unwrap.js';
 import { multiplies, plus, type Widened } from '../functional/arithmetic.js';
+import type { Binary, Unary } from '../functional/operations.js';
 import { INPUT } from '../iterator/abilities.js';
 import { requireFunction } from '../iterator/checks.js';
 import type { InputIterator } from '../iterator/concepts.js';
@@ -148,13 +149,12 @@ export function transformReduce(
   const name = 'transformReduce';
   const range = unwrap(name, first, last, INPUT);
   if (rest.length !== 3) return foldPairs(name, range, rest as PairedFold);
-  const [init, op, transform] = rest as [unknown, Binary, (value: unknown) => unknown];
+  const [init, op, transform] = rest as [unknown, Binary, Unary];
   requireFunction(name, 'reduce', op);
   requireFunction(name, 'transform', transform);
   return fold(name, range, init, (total, value) => op(total, transform(value)))[1];
 }
 
-type Binary = (a: unknown, b: unknown) => unknown;
 type PairedFold = [first2: InputIterator<unknown>, init: unknown, sum?: Binary, product?: Binary];
 
 function foldPairs(

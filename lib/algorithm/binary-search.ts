@@ -13,7 +13,7 @@ import type { ForwardReader, Reader } from '../iterator/concepts.js';
  * The first cursor whose element is not before `value` or, if `pastEqual`, is after it. Finding the
  * middle is one jump on an array and a walk on a list; the comparisons are the same.
  */
-const bisect = perLane(
+export const bisect = perLane(
   () =>
     <T, V, C>(
       a: Access<T, C>,

@@ -1,7 +1,7 @@
 import type { Span } from '../engine/span.js';
 import { unwrap } from '../engine/unwrap.js';
 import type { Comparator } from '../functional/callbacks.js';
-import { type ThreeWay, toThreeWay } from '../functional/comparator.js';
+import { orderFrom, type ThreeWay, toLess, toThreeWay } from '../functional/comparator.js';
 import { compare } from '../functional/order.js';
 import { INPUT } from '../iterator/abilities.js';
 import type { InputIterator } from '../iterator/concepts.js';
@@ -25,7 +25,7 @@ export function lexicographicalCompare<T>(
 ): boolean {
   const one = unwrap('lexicographicalCompare', first1, last1, INPUT, '1');
   const two = unwrap('lexicographicalCompare', first2, last2, INPUT, '2');
-  const [order, , j] = firstUntied(one, two, toThreeWay('lexicographicalCompare', comp));
+  const [order, , j] = firstUntied(one, two, orderFrom(toLess('lexicographicalCompare', comp)));
   return order === 0 ? !two.access.same(j, two.last) : order < 0;
 }
 

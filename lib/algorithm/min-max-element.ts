@@ -35,6 +35,9 @@ const extremesLoop = perLane(
       let least = first;
       let greatest = first;
       if (a.same(first, last)) return [least, greatest];
+      if (a.same((first = a.next(first)), last)) return [least, greatest];
+      if (less(a.read(first), a.read(least))) least = first;
+      else greatest = first;
       for (first = a.next(first); !a.same(first, last);) {
         const second = a.next(first);
         if (a.same(second, last)) {

@@ -5,6 +5,7 @@ import type { Span } from '../engine/span.js';
 import { unwrapOutput } from '../engine/unwrap-open.js';
 import { unwrap } from '../engine/unwrap.js';
 import { minus } from '../functional/arithmetic.js';
+import type { Binary, Unary } from '../functional/operations.js';
 import { INPUT } from '../iterator/abilities.js';
 import { requireFunction } from '../iterator/checks.js';
 import type { InputIterator, OutputIterator, Writer } from '../iterator/concepts.js';
@@ -32,9 +33,6 @@ const scanLoop = perLane(
 );
 
 const itself = <T>(value: T): T => value;
-
-type Binary = (total: unknown, value: unknown) => unknown;
-type Unary = (value: unknown) => unknown;
 
 function scanInclusively<O>(
   name: string,

@@ -21,16 +21,22 @@ type Search = <T, U, C>(
 const searchEverywhere = perLane<Search>(
   () =>
     ({ access: a, first, last }, pattern, equals, final) => {
-      let found = last;
-      for (; ; first = a.next(first)) {
+      let stop = first; // where a match at `first` would end
+      for (let i = 0; i < pattern.length; i++, stop = a.next(stop)) {
+        if (a.same(stop, last)) return last;
+      }
+      for (let found = last; ; first = a.next(first), stop = a.next(stop)) {
         let matched = 0;
-        for (let cursor = first; matched < pattern.length; matched++, cursor = a.next(cursor)) {
-          if (a.same(cursor, last)) return found;
-          if (!equals(a.read(cursor), pattern[matched])) break;
+        let cursor = first;
+        while (matched < pattern.length && equals(a.read(cursor), pattern[matched])) {
+          matched++;
+          cursor = a.next(cursor);
         }
-        if (matched < pattern.length) continue;
-        found = first;
-        if (!final) return found;
+        if (matched === pattern.length) {
+          if (!final) return first;
+          found = first;
+        }
+        if (a.same(stop, last)) return found;
       }
     },
 );
@@ -130,11 +136,7 @@ export function findEnd<T, I extends ForwardReader<T>, U>(
 ): I {
   const range = unwrap<T, I>('findEnd', first1, last1, FORWARD, '1');
   const pattern = elementsOf(unwrap('findEnd', first2, last2, FORWARD, '2'));
-  const equals = toEquals('findEnd', pred);
-  // The bound allows no call at all for a pattern that cannot fit.
-  return range.wrap(
-    pattern.length > range.size() ? range.last : searchFor(range, pattern, equals, true),
-  );
+  return range.wrap(searchFor(range, pattern, toEquals('findEnd', pred), true));
 }
 
 /**

@@ -27,7 +27,8 @@ const combineLoop = perLane(
       one: Span<T>,
       two: Span<T>,
       target: Span<T>,
-      less: Less<T>,
+      firstIsLess: Less<T>,
+      secondIsLess: Less<T>,
     ): [unknown, unknown, unknown] => {
       const { keepsFirst, keepsBoth, keepsSecond } = rule;
       const { access: a, last: last1 } = one;
@@ -41,10 +42,10 @@ const combineLoop = perLane(
       while (!(askSecondFirst && b.same(j, last2)) && !a.same(i, last1) && !b.same(j, last2)) {
         const x = a.read(i);
         const y = b.read(j);
-        if (less(x, y)) {
+        if (firstIsLess(x, y)) {
           if (keepsFirst) out = c.put(out, x);
           i = a.next(i);
-        } else if (less(y, x)) {
+        } else if (secondIsLess(y, x)) {
           if (keepsSecond) out = c.put(out, y);
           j = b.next(j);
         } else {
@@ -57,7 +58,8 @@ const combineLoop = perLane(
     },
 );
 
-function combine<T, O>(
+/** `compBack` takes an element of the second range first. It differs only under two projections. */
+export function combine<T, O>(
   rule: SetRule,
   first1: InputIterator<T>,
   last1: unknown,
@@ -65,6 +67,7 @@ function combine<T, O>(
   last2: unknown,
   out: O & Writer<T>,
   comp: Comparator<T> | undefined,
+  compBack = comp,
 ): O {
   const one = unwrap(rule.name, first1, last1, INPUT, '1');
   const two = unwrap(rule.name, first2, last2, INPUT, '2');
@@ -76,6 +79,7 @@ function combine<T, O>(
     two,
     target,
     less,
+    toLess(rule.name, compBack),
   );
   const afterFirst = rule.keepsFirst ? copyRest(one, i, target, written) : written;
   return target.wrap(rule.keepsSecond ? copyRest(two, j, target, afterFirst) : afterFirst);

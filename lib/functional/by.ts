@@ -1,6 +1,6 @@
 import { requireFunction } from '../iterator/checks.js';
 import type { Comparator } from './callbacks.js';
-import { KEYING, type Keying, type ThreeWay, toLess, toThreeWay } from './comparator.js';
+import { KEYING, type Keying, orderFrom, type ThreeWay, toLess } from './comparator.js';
 
 /** A comparator made by {@link by}. It answers -1, 0 or 1, so `Array#sort` takes it too. */
 export interface KeyComparator<T> {
@@ -27,7 +27,7 @@ export function by<T, K>(key: (value: T) => K, comp?: Comparator<K>): KeyCompara
 
 function keyOrder<T, K>(name: string, key: (value: T) => K, comp?: Comparator<K>): ThreeWay<T> {
   requireFunction(name, 'key', key);
-  const compareKeys = toThreeWay(name, comp);
+  const compareKeys = orderFrom(toLess(name, comp));
   return (a, b) => compareKeys(key(a), key(b));
 }
 

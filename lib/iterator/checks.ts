@@ -19,3 +19,23 @@ export function requireCount(name: string, label: string, value: number): number
 export function twoContainers(name: string, labels = 'the iterators'): RangeError {
   return new RangeError(`${name}: ${labels} belong to two containers; take both from the same one`);
 }
+
+export function requirePositive(name: string, label: string, value: number): number {
+  if (requireInteger(name, label, value) > 0) return value;
+  throw new RangeError(`${name}: ${label} must be 1 or more, not ${value}`);
+}
+
+export function requireString(name: string, label: string, value: string): string {
+  if (typeof value === 'string') return value;
+  throw new TypeError(`${name}: ${label} must be a string, not ${describe(value)}`);
+}
+
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return typeof (value as Partial<Iterable<unknown>>)?.[Symbol.iterator] === 'function';
+}
+
+export function requireIterable<S>(name: string, label: string, value: S): S {
+  if (isIterable(value)) return value;
+  const mend = Symbol.asyncIterator in Object(value) ? '; halfopen/async takes async ones' : '';
+  throw new TypeError(`${name}: ${label} must be an iterable, not ${describe(value)}${mend}`);
+}

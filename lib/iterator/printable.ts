@@ -19,3 +19,6 @@ export function describe(value: unknown): string {
   if (typeof value !== 'object' || value === null) return String(value);
   return `[${value.constructor?.name || 'Object'}]`;
 }
+
+/** Node's `util.inspect`, as it is handed to an {@link INSPECT} method. */
+export type Inspect = (value: unknown, options: object) => string;

@@ -4,9 +4,9 @@ import { perLane } from '../../engine/lanes.js';
 import { scratchFor } from '../../engine/scratch.js';
 import type { Span } from '../../engine/span.js';
 import type { Less } from '../../functional/comparator.js';
+import { bisect } from '../binary-search.js';
 import { mergeRuns } from '../merge-runs.js';
 import { reverseLoop } from '../reverse.js';
-import { insertionSort } from './insertion-sort.js';
 import { runEnd } from './is-sorted.js';
 
 /** A shorter run is extended to this length by insertion before it is merged. */
@@ -24,7 +24,13 @@ const takeRun = perLane(
         reverseLoop[lane](a, first, stop);
       }
       const extended = Math.max(stop, Math.min(first + MIN_RUN, last));
-      insertionSort[lane](a, first, stop, extended, less);
+      for (; stop < extended; stop++) {
+        // Binary insertion, which keeps the whole sort within n log₂ n comparisons.
+        const value = a.read(stop);
+        const place = bisect[lane](a, first, stop - first, value, less, true);
+        for (let hole = stop; hole > place; hole--) a.write(hole, a.read(hole - 1));
+        a.write(place, value);
+      }
       return extended;
     },
 );

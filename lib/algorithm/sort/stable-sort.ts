@@ -1,9 +1,17 @@
 import { orderLane } from '../../engine/choose-lane.js';
+import type { Span } from '../../engine/span.js';
 import { unwrapIndexed } from '../../engine/unwrap.js';
 import type { Comparator } from '../../functional/callbacks.js';
-import { isDefaultOrder, keyingOf, toLess } from '../../functional/comparator.js';
+import {
+  isDefaultOrder,
+  type Keying,
+  keyingOf,
+  type Less,
+  toLess,
+} from '../../functional/comparator.js';
 import { WRITE } from '../../iterator/abilities.js';
 import type { RandomAccessReadWriter } from '../../iterator/concepts.js';
+import { MIN_BUCKETED } from './bucket-sort.js';
 import { runEnd } from './is-sorted.js';
 import { sortByKey } from './key-sort.js';
 import { mergeSort } from './merge-sort.js';
@@ -28,20 +36,19 @@ export function stableSort<T>(
   const whole = unwrapIndexed<T, unknown>('stableSort', first, last, WRITE);
   const less = toLess('stableSort', comp);
   rearrangeDirectly(whole, (range) => {
-    if (range.array && (isDefaultOrder(less) || keyingOf(comp))) {
-      if (
-        runEnd[orderLane(less, range)](range.access, range.first, range.last, less, false) ===
-        range.last
-      )
-        return;
-      if (
-        isDefaultOrder(less) &&
-        !hasNegativeZero[range.directLane](range) &&
-        sortNumbers(range, less)
-      )
-        return;
-      if (Array.isArray(range.array) && sortByKey(range, keyingOf(comp))) return;
-    }
-    mergeSort(range, less);
+    if (!sortByValue(range, less, keyingOf(comp))) mergeSort(range, less);
   });
+}
+
+/** Sorts a long array by its numbers or its keys where that is stable, or declines. */
+function sortByValue<T>(
+  range: Span<T, unknown, number>,
+  less: Less<T>,
+  keying: Keying<T> | undefined,
+): boolean {
+  const { array, access, first, last, directLane } = range;
+  if (!array || last - first < MIN_BUCKETED || !(keying || isDefaultOrder(less))) return false;
+  if (runEnd[orderLane(less, range)](access, first, last, less, false) === last) return true;
+  if (keying) return Array.isArray(array) && sortByKey(range, keying);
+  return !hasNegativeZero[directLane](range) && sortNumbers(range, less);
 }

@@ -1,0 +1,23 @@
+// The one way in which the library takes values from a single-pass source. There is no result
+// object per value, and the same code serves sources that may have to wait and those that never do.
+
+/** The source has no more values. */
+export const END: unique symbol = Symbol('END');
+/** The source has no value yet. Pull again when it wakes you. */
+export const WAIT: unique symbol = Symbol('WAIT');
+
+export type Signal = typeof END | typeof WAIT;
+
+export type Pull<T> = () => T | Signal;
+
+export function isSignal(value: unknown): value is Signal {
+  return typeof value === 'symbol' && (value === END || value === WAIT);
+}
+
+export function toResult<T>(value: T | typeof END): IteratorResult<T, undefined> {
+  return value === END ? { value: undefined, done: true } : { value, done: false };
+}
+
+export function fromResult<T>(result: IteratorResult<T>): T | typeof END {
+  return result.done ? END : result.value;
+}
