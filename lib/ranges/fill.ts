@@ -1,0 +1,129 @@
+import * as algorithm from '../index.js';
+import type { Predicate } from '../functional/callbacks.js';
+import type { OutputIterator } from '../iterator/concepts.js';
+import { bounds, over } from './bounds.js';
+import { hasKey, unary } from './project.js';
+import type { InputRange, Item, MutableForwardRange, Projection } from './types.js';
+
+/**
+ * {@link halfopen!fill} over a whole range.
+ *
+ * @complexity Exactly n writes.
+ * @example
+ * const xs = [1, 2];
+ * ranges.fill(xs, 0);
+ * xs; // => [0, 0]
+ */
+export function fill<R extends MutableForwardRange>(range: R, value: Item<R>): void {
+  algorithm.fill(...bounds('fill', range), value);
+}
+
+/**
+ * {@link halfopen!generate} over a whole range.
+ *
+ * @complexity Exactly n calls of `generator`.
+ * @example
+ * const xs = [0, 0];
+ * ranges.generate(xs, iotaGenerator(7));
+ * xs; // => [7, 8]
+ */
+export function generate<R extends MutableForwardRange>(range: R, generator: () => Item<R>): void {
+  algorithm.generate(...bounds('generate', range), generator);
+}
+
+/**
+ * {@link halfopen!iota} over a whole range.
+ *
+ * @complexity Exactly n writes and n - 1 calls of `step`.
+ * @example
+ * const xs = [0, 0, 0];
+ * ranges.iota(xs, 1);
+ * xs; // => [1, 2, 3]
+ */
+export function iota<R extends MutableForwardRange>(
+  range: R,
+  value: Item<R>,
+  step?: (value: Item<R>) => Item<R>,
+): void {
+  algorithm.iota(...bounds('iota', range), value, step);
+}
+
+/**
+ * {@link halfopen!replace} over a whole range.
+ *
+ * @complexity Exactly n comparisons.
+ * @example
+ * const xs = [1, NaN];
+ * ranges.replace(xs, NaN, 0);
+ * xs; // => [1, 0]
+ */
+export function replace<R extends MutableForwardRange, K = Item<R>>(
+  range: R,
+  oldValue: NoInfer<K>,
+  newValue: Item<R>,
+  proj?: Projection<R, K>,
+): void {
+  if (proj === undefined)
+    algorithm.replace(...bounds('replace', range), oldValue as Item<R>, newValue);
+  else replaceIf(range, hasKey('replace', oldValue, proj), newValue);
+}
+
+/**
+ * {@link halfopen!replaceIf} over a whole range.
+ *
+ * @complexity Exactly n calls of `pred`.
+ * @example
+ * const xs = [1, -2];
+ * ranges.replaceIf(xs, (n) => n < 0, 0);
+ * xs; // => [1, 0]
+ */
+export function replaceIf<R extends MutableForwardRange, K = Item<R>>(
+  range: R,
+  pred: Predicate<NoInfer<K>>,
+  newValue: Item<R>,
+  proj?: Projection<R, K>,
+): void {
+  algorithm.replaceIf(...bounds('replaceIf', range), unary('replaceIf', pred, proj), newValue);
+}
+
+/**
+ * {@link halfopen!replaceCopy} over a whole range.
+ *
+ * @returns The position after the last element written.
+ * @complexity Exactly n comparisons.
+ * @example
+ * ranges.replaceCopy('a b', stringBuilder(), ' ', '_').toString(); // => 'a_b'
+ */
+export function replaceCopy<R extends InputRange, O extends OutputIterator<Item<R>>, K = Item<R>>(
+  range: R,
+  out: O,
+  oldValue: NoInfer<K>,
+  newValue: Item<R>,
+  proj?: Projection<R, K>,
+): O {
+  return proj === undefined
+    ? over('replaceCopy', range, (first, last) =>
+        algorithm.replaceCopy(first, last, out, oldValue as Item<R>, newValue),
+      )
+    : replaceCopyIf(range, out, hasKey('replaceCopy', oldValue, proj), newValue);
+}
+
+/**
+ * {@link halfopen!replaceCopyIf} over a whole range.
+ *
+ * @returns The position after the last element written.
+ * @complexity Exactly n calls of `pred`.
+ * @example
+ * ranges.replaceCopyIf('a1', stringBuilder(), (c) => c <= '9', '#').toString(); // => 'a#'
+ */
+export function replaceCopyIf<R extends InputRange, O extends OutputIterator<Item<R>>, K = Item<R>>(
+  range: R,
+  out: O,
+  pred: Predicate<NoInfer<K>>,
+  newValue: Item<R>,
+  proj?: Projection<R, K>,
+): O {
+  return over('replaceCopyIf', range, (first, last) =>
+    algorithm.replaceCopyIf(first, last, out, unary('replaceCopyIf', pred, proj), newValue),
+  );
+}

@@ -1,0 +1,232 @@
+import * as algorithm from '../index.js';
+import type { Widened } from '../functional/arithmetic.js';
+import type { Binary, Unary } from '../functional/operations.js';
+import type { InputIterator } from '../iterator/concepts.js';
+import { reader } from '../sources/reader.js';
+import { subrange } from '../sources/views/adaptors.js';
+import { bounds, into, over, second } from './bounds.js';
+import type { BidiRange, InputRange, Item, PositionIn } from './types.js';
+
+/**
+ * {@link halfopen!accumulate} over a whole range.
+ *
+ * @returns The total, or `init` for an empty range.
+ * @complexity Exactly n calls of `op`.
+ * @example
+ * ranges.accumulate(new Set([1, 2, 3]), 0); // => 6
+ */
+export function accumulate<R extends InputRange, A>(range: R, init: A): Widened<A>;
+export function accumulate<R extends InputRange, A>(
+  range: R,
+  init: A,
+  op?: (total: A, value: Item<R>) => A,
+): A;
+export function accumulate<R extends InputRange, A>(
+  range: R,
+  init: A,
+  op?: (total: A, value: Item<R>) => A,
+): A {
+  return over('accumulate', range, (first, last) => algorithm.accumulate(first, last, init, op));
+}
+
+/**
+ * {@link halfopen!reduce} over a whole range.
+ *
+ * @returns Their sum, or 0 for an empty range.
+ * @complexity At most n additions.
+ * @example
+ * ranges.reduce([1, 2, 3]); // => 6
+ */
+export function reduce<R extends InputRange>(range: R): Widened<Item<R>> | 0;
+export function reduce<R extends InputRange, A>(range: R, init: A): Widened<A>;
+export function reduce<R extends InputRange, A>(
+  range: R,
+  init: A,
+  op?: (total: A, value: Item<R>) => A,
+): A;
+export function reduce(range: InputRange, ...rest: unknown[]): unknown {
+  return over('reduce', range, (first, last) =>
+    algorithm.reduce(first, last, ...(rest as [unknown])),
+  );
+}
+
+/** The start of a second range, which cannot be read beyond `last` if there is one. */
+function within<T>(first: InputIterator<T>, last: InputIterator<T> | undefined): InputIterator<T> {
+  return last === undefined ? first : reader(subrange(first, last));
+}
+
+/**
+ * {@link halfopen!innerProduct} over a whole range. The second range, or iterator, must have as
+ * many elements.
+ *
+ * @returns The total, or `init` for an empty range.
+ * @complexity Exactly n calls of each operation.
+ * @example
+ * ranges.innerProduct([2, 5], [3, 10], 0); // => 56
+ */
+export function innerProduct<
+  R extends InputRange,
+  S extends InputRange | InputIterator<unknown>,
+  A,
+>(range1: R, range2: S, init: A): Widened<A>;
+export function innerProduct<
+  R extends InputRange,
+  S extends InputRange | InputIterator<unknown>,
+  P,
+  A,
+>(
+  range1: R,
+  range2: S,
+  init: A,
+  sum: (total: A, value: NoInfer<P>) => A,
+  product: (a: Item<R>, b: Item<S>) => P,
+): A;
+export function innerProduct(range1: InputRange, range2: InputRange, ...rest: unknown[]): unknown {
+  return over('innerProduct', range1, (first1, last1) =>
+    second('innerProduct', range2, (first2, last2) =>
+      algorithm.innerProduct(first1, last1, within(first2, last2), ...(rest as [unknown])),
+    ),
+  );
+}
+
+/**
+ * {@link halfopen!transformReduce} over a whole range.
+ *
+ * @returns The total, or `init` for an empty range.
+ * @complexity Exactly n calls of each operation.
+ * @example
+ * ranges.transformReduce(['fig', 'pear', 'kiwi'], 0, plus, (word) => word.length); // => 11
+ */
+export function transformReduce<R extends InputRange, P, A>(
+  range: R,
+  init: A,
+  reduce: (total: A, value: NoInfer<P>) => A,
+  transform: (value: Item<R>) => P,
+): A;
+export function transformReduce<
+  R extends InputRange,
+  S extends InputRange | InputIterator<unknown>,
+  A,
+>(range1: R, range2: S, init: A): Widened<A>;
+export function transformReduce<
+  R extends InputRange,
+  S extends InputRange | InputIterator<unknown>,
+  P,
+  A,
+>(
+  range1: R,
+  range2: S,
+  init: A,
+  reduce: (total: A, value: NoInfer<P>) => A,
+  transform: (a: Item<R>, b: Item<S>) => P,
+): A;
+export function transformReduce(range1: InputRange, ...rest: unknown[]): unknown {
+  if (rest.length === 3) {
+    return over('transformReduce', range1, (first, last) =>
+      algorithm.transformReduce(first, last, ...(rest as [unknown, Binary, Unary])),
+    );
+  }
+  const range2 = rest.shift() as InputRange;
+  return over('transformReduce', range1, (first1, last1) =>
+    second('transformReduce', range2, (first2, last2) =>
+      algorithm.transformReduce(first1, last1, within(first2, last2), ...(rest as [unknown])),
+    ),
+  );
+}
+
+/**
+ * {@link halfopen!foldLeft} over a whole range.
+ *
+ * @returns The final value, or `init` for an empty range.
+ * @complexity Exactly n calls of `op`.
+ * @example
+ * ranges.foldLeft('abc', '', (text, c) => c + text); // => 'cba'
+ */
+export function foldLeft<R extends InputRange, A>(
+  range: R,
+  init: A,
+  op: (total: A, value: Item<R>) => A,
+): A {
+  return over('foldLeft', range, (first, last) => algorithm.foldLeft(first, last, init, op));
+}
+
+/**
+ * {@link halfopen!foldLeftFirst} over a whole range.
+ *
+ * @returns The final value, or `undefined` for an empty range.
+ * @complexity Exactly n - 1 calls of `op`.
+ * @example
+ * ranges.foldLeftFirst([10, 3, 2], minus); // => 5
+ */
+export function foldLeftFirst<R extends InputRange>(
+  range: R,
+  op: (total: Item<R>, value: Item<R>) => Item<R>,
+): Item<R> | undefined {
+  return over('foldLeftFirst', range, (first, last) => algorithm.foldLeftFirst(first, last, op));
+}
+
+/**
+ * {@link halfopen!foldLeftWithIter} over a whole range.
+ *
+ * @returns That iterator and the final value.
+ * @complexity Exactly n calls of `op`.
+ * @example
+ * ranges.foldLeftWithIter([1, 2], 0, plus)[1]; // => 3
+ */
+export function foldLeftWithIter<R extends InputRange, A>(
+  range: R,
+  init: A,
+  op: (total: A, value: Item<R>) => A,
+): [PositionIn<R>, A] {
+  return into('foldLeftWithIter', range, (first, last) =>
+    algorithm.foldLeftWithIter(first, last, init, op),
+  );
+}
+
+/**
+ * {@link halfopen!foldLeftFirstWithIter} over a whole range.
+ *
+ * @returns That iterator and the final value, which is `undefined` for an empty range.
+ * @complexity Exactly n - 1 calls of `op`.
+ * @example
+ * ranges.foldLeftFirstWithIter('ab', plus)[1]; // => 'ab'
+ */
+export function foldLeftFirstWithIter<R extends InputRange>(
+  range: R,
+  op: (total: Item<R>, value: Item<R>) => Item<R>,
+): [PositionIn<R>, Item<R> | undefined] {
+  return into('foldLeftFirstWithIter', range, (first, last) =>
+    algorithm.foldLeftFirstWithIter(first, last, op),
+  );
+}
+
+/**
+ * {@link halfopen!foldRight} over a whole range.
+ *
+ * @returns The final value, or `init` for an empty range.
+ * @complexity Exactly n calls of `op`.
+ * @example
+ * ranges.foldRight('ab', '.', (c, rest) => `(${c}${rest})`); // => '(a(b.))'
+ */
+export function foldRight<R extends BidiRange, A>(
+  range: R,
+  init: A,
+  op: (value: Item<R>, total: A) => A,
+): A {
+  return algorithm.foldRight(...bounds('foldRight', range), init, op);
+}
+
+/**
+ * {@link halfopen!foldRightLast} over a whole range.
+ *
+ * @returns The final value, or `undefined` for an empty range.
+ * @complexity Exactly n - 1 calls of `op`.
+ * @example
+ * ranges.foldRightLast([10, 3, 2], minus); // => 9
+ */
+export function foldRightLast<R extends BidiRange>(
+  range: R,
+  op: (value: Item<R>, total: Item<R>) => Item<R>,
+): Item<R> | undefined {
+  return algorithm.foldRightLast(...bounds('foldRightLast', range), op);
+}

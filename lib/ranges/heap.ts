@@ -1,0 +1,153 @@
+import * as algorithm from '../index.js';
+import type { Comparator } from '../functional/callbacks.js';
+import { bounds, boundsAround } from './bounds.js';
+import { order } from './project.js';
+import type {
+  Item,
+  MutableRandomAccessRange,
+  PositionIn,
+  Projection,
+  RandomAccessRange,
+} from './types.js';
+
+/**
+ * {@link halfopen!isHeap} over a whole range.
+ *
+ * @returns Whether `[first, last)` is a heap.
+ * @complexity At most n - 1 comparisons.
+ * @example
+ * ranges.isHeap([9, 4, 7, 1]); // => true
+ */
+export function isHeap<R extends RandomAccessRange, K = Item<R>>(
+  range: R,
+  comp?: Comparator<NoInfer<K>>,
+  proj?: Projection<R, K>,
+): boolean {
+  return algorithm.isHeap(...bounds('isHeap', range), order('isHeap', comp, proj));
+}
+
+/**
+ * {@link halfopen!isHeapUntil} over a whole range.
+ *
+ * @returns The first position whose element is greater than its parent, or `last`.
+ * @complexity At most n - 1 comparisons.
+ * @example
+ * ranges.isHeapUntil([9, 4, 7, 5]).index; // => 3
+ */
+export function isHeapUntil<R extends RandomAccessRange, K = Item<R>>(
+  range: R,
+  comp?: Comparator<NoInfer<K>>,
+  proj?: Projection<R, K>,
+): PositionIn<R> {
+  return algorithm.isHeapUntil(...bounds('isHeapUntil', range), order('isHeapUntil', comp, proj));
+}
+
+/**
+ * {@link halfopen!makeHeap} over a whole range.
+ *
+ * @complexity At most 3n comparisons.
+ * @example
+ * const xs = [4, 9, 7];
+ * ranges.makeHeap(xs);
+ * xs; // => [9, 4, 7]
+ */
+export function makeHeap<R extends MutableRandomAccessRange, K = Item<R>>(
+  range: R,
+  comp?: Comparator<NoInfer<K>>,
+  proj?: Projection<R, K>,
+): void {
+  algorithm.makeHeap(...bounds('makeHeap', range), order('makeHeap', comp, proj));
+}
+
+/**
+ * {@link halfopen!pushHeap} over a whole range.
+ *
+ * @complexity At most log₂ n comparisons.
+ * @example
+ * const xs = [7, 4, 9];
+ * ranges.pushHeap(xs);
+ * xs; // => [9, 4, 7]
+ */
+export function pushHeap<R extends MutableRandomAccessRange, K = Item<R>>(
+  range: R,
+  comp?: Comparator<NoInfer<K>>,
+  proj?: Projection<R, K>,
+): void {
+  algorithm.pushHeap(...bounds('pushHeap', range), order('pushHeap', comp, proj));
+}
+
+/**
+ * {@link halfopen!popHeap} over a whole range.
+ *
+ * @complexity At most 2 log₂ n comparisons.
+ * @example
+ * const xs = [9, 4, 7];
+ * ranges.popHeap(xs);
+ * xs; // => [7, 4, 9]
+ */
+export function popHeap<R extends MutableRandomAccessRange, K = Item<R>>(
+  range: R,
+  comp?: Comparator<NoInfer<K>>,
+  proj?: Projection<R, K>,
+): void {
+  algorithm.popHeap(...bounds('popHeap', range), order('popHeap', comp, proj));
+}
+
+/**
+ * {@link halfopen!sortHeap} over a whole range.
+ *
+ * @complexity At most 2n log₂ n comparisons.
+ * @example
+ * const xs = [9, 4, 7];
+ * ranges.sortHeap(xs);
+ * xs; // => [4, 7, 9]
+ */
+export function sortHeap<R extends MutableRandomAccessRange, K = Item<R>>(
+  range: R,
+  comp?: Comparator<NoInfer<K>>,
+  proj?: Projection<R, K>,
+): void {
+  algorithm.sortHeap(...bounds('sortHeap', range), order('sortHeap', comp, proj));
+}
+
+/**
+ * {@link halfopen!updateHeap} over a whole range.
+ *
+ * @complexity At most 2 log₂ n + 1 comparisons.
+ * @example
+ * const xs = [9, 10, 7];
+ * ranges.updateHeap(xs, 1);
+ * xs; // => [10, 9, 7]
+ */
+export function updateHeap<R extends MutableRandomAccessRange, K = Item<R>>(
+  range: R,
+  pos: PositionIn<R> | number,
+  comp?: Comparator<NoInfer<K>>,
+  proj?: Projection<R, K>,
+): void {
+  algorithm.updateHeap(
+    ...boundsAround('updateHeap', 'pos', range, pos),
+    order('updateHeap', comp, proj),
+  );
+}
+
+/**
+ * {@link halfopen!eraseHeap} over a whole range.
+ *
+ * @complexity At most 2 log₂ n + 1 comparisons.
+ * @example
+ * const xs = [9, 4, 7];
+ * ranges.eraseHeap(xs, 1);
+ * xs; // => [9, 7, 4]
+ */
+export function eraseHeap<R extends MutableRandomAccessRange, K = Item<R>>(
+  range: R,
+  pos: PositionIn<R> | number,
+  comp?: Comparator<NoInfer<K>>,
+  proj?: Projection<R, K>,
+): void {
+  algorithm.eraseHeap(
+    ...boundsAround('eraseHeap', 'pos', range, pos),
+    order('eraseHeap', comp, proj),
+  );
+}

@@ -1,0 +1,107 @@
+import * as algorithm from '../index.js';
+import type { Predicate } from '../functional/callbacks.js';
+import type { OutputIterator } from '../iterator/concepts.js';
+import { bounds, over } from './bounds.js';
+import { unary } from './project.js';
+import type {
+  ForwardRange,
+  InputRange,
+  Item,
+  MutableBidiRange,
+  MutableForwardRange,
+  PositionIn,
+  Projection,
+} from './types.js';
+
+/**
+ * {@link halfopen!isPartitioned} over a whole range.
+ *
+ * @returns True for an empty range.
+ * @complexity At most n calls of `pred`.
+ * @example
+ * ranges.isPartitioned([2, 4, 1], (n) => n % 2 === 0); // => true
+ */
+export function isPartitioned<R extends InputRange, K = Item<R>>(
+  range: R,
+  pred: Predicate<NoInfer<K>>,
+  proj?: Projection<R, K>,
+): boolean {
+  return over('isPartitioned', range, (first, last) =>
+    algorithm.isPartitioned(first, last, unary('isPartitioned', pred, proj)),
+  );
+}
+
+/**
+ * {@link halfopen!partition} over a whole range.
+ *
+ * @returns The position of the first element that fails.
+ * @complexity Exactly n calls of `pred`; at most n / 2 swaps, or n with forward iterators.
+ * @example
+ * ranges.partition([1, 2, 3, 4], (n) => n % 2 === 0).index; // => 2
+ */
+export function partition<R extends MutableForwardRange, K = Item<R>>(
+  range: R,
+  pred: Predicate<NoInfer<K>>,
+  proj?: Projection<R, K>,
+): PositionIn<R> {
+  return algorithm.partition(...bounds('partition', range), unary('partition', pred, proj));
+}
+
+/**
+ * {@link halfopen!stablePartition} over a whole range.
+ *
+ * @returns The position of the first element that fails.
+ * @complexity Exactly n calls of `pred` and n writes, with a buffer of up to n elements.
+ * @example
+ * const xs = [1, 2, 3, 4];
+ * ranges.stablePartition(xs, (n) => n % 2 === 0);
+ * xs; // => [2, 4, 1, 3]
+ */
+export function stablePartition<R extends MutableBidiRange, K = Item<R>>(
+  range: R,
+  pred: Predicate<NoInfer<K>>,
+  proj?: Projection<R, K>,
+): PositionIn<R> {
+  return algorithm.stablePartition(
+    ...bounds('stablePartition', range),
+    unary('stablePartition', pred, proj),
+  );
+}
+
+/**
+ * {@link halfopen!partitionCopy} over a whole range.
+ *
+ * @returns The position after the last element written to each.
+ * @complexity Exactly n calls of `pred`.
+ * @example
+ * ranges.partitionCopy([1, 2, 3], stringBuilder(), stringBuilder(), (n) => n % 2 === 0).map(String); // => ['2', '13']
+ */
+export function partitionCopy<
+  R extends InputRange,
+  O extends OutputIterator<Item<R>>,
+  P extends OutputIterator<Item<R>>,
+  K = Item<R>,
+>(range: R, outTrue: O, outFalse: P, pred: Predicate<NoInfer<K>>, proj?: Projection<R, K>): [O, P] {
+  return over('partitionCopy', range, (first, last) =>
+    algorithm.partitionCopy(first, last, outTrue, outFalse, unary('partitionCopy', pred, proj)),
+  );
+}
+
+/**
+ * {@link halfopen!partitionPoint} over a whole range.
+ *
+ * @returns The first position whose element fails `pred`, or `last`.
+ * @complexity At most log₂ n + 1 calls of `pred`; O(n) steps without random access.
+ * @example
+ * ranges.partitionPoint([2, 4, 1], (n) => n % 2 === 0).index; // => 2
+ */
+export function partitionPoint<R extends ForwardRange, K = Item<R>>(
+  range: R,
+  pred: Predicate<NoInfer<K>>,
+  proj?: Projection<R, K>,
+): PositionIn<R> {
+  return algorithm.partitionPoint(
+    ...bounds('partitionPoint', range),
+    unary('partitionPoint', pred, proj),
+  );
+}

@@ -1,0 +1,147 @@
+import * as algorithm from '../index.js';
+import type { Comparator, RandomSource } from '../functional/callbacks.js';
+import { bounds, boundsAround } from './bounds.js';
+import { order } from './project.js';
+import type {
+  Item,
+  MutableBidiRange,
+  MutableForwardRange,
+  MutableRandomAccessRange,
+  PositionIn,
+  Projection,
+} from './types.js';
+
+/**
+ * {@link halfopen!reverse} over a whole range.
+ *
+ * @complexity Exactly ⌊n / 2⌋ swaps, no extra memory.
+ * @example
+ * const xs = [1, 2, 3];
+ * ranges.reverse(xs);
+ * xs; // => [3, 2, 1]
+ */
+export function reverse<R extends MutableBidiRange>(range: R): void {
+  algorithm.reverse(...bounds('reverse', range));
+}
+
+/**
+ * {@link halfopen!rotate} over a whole range.
+ *
+ * @returns Where the element at `first` ended up.
+ * @complexity At most n swaps, no extra memory.
+ * @example
+ * const xs = [1, 2, 3];
+ * ranges.rotate(xs, 2);
+ * xs; // => [3, 1, 2]
+ */
+export function rotate<R extends MutableForwardRange>(
+  range: R,
+  middle: PositionIn<R> | number,
+): PositionIn<R> {
+  return algorithm.rotate(...boundsAround('rotate', 'middle', range, middle));
+}
+
+/**
+ * {@link halfopen!shiftLeft} over a whole range.
+ *
+ * @returns The end of the elements moved.
+ * @complexity One write per element moved.
+ * @example
+ * const xs = [1, 2, 3];
+ * ranges.shiftLeft(xs, 1);
+ * xs; // => [2, 3, 3]
+ */
+export function shiftLeft<R extends MutableForwardRange>(range: R, n: number): PositionIn<R> {
+  return algorithm.shiftLeft(...bounds('shiftLeft', range), n);
+}
+
+/**
+ * {@link halfopen!shiftRight} over a whole range.
+ *
+ * @returns The start of the elements moved.
+ * @complexity One write per element moved. With forward iterators they pass through a buffer.
+ * @example
+ * const xs = [1, 2, 3];
+ * ranges.shiftRight(xs, 1);
+ * xs; // => [1, 1, 2]
+ */
+export function shiftRight<R extends MutableForwardRange>(range: R, n: number): PositionIn<R> {
+  return algorithm.shiftRight(...bounds('shiftRight', range), n);
+}
+
+/**
+ * {@link halfopen!shuffle} over a whole range.
+ *
+ * @complexity Exactly n - 1 swaps.
+ * @example
+ * const xs = [1, 2, 3];
+ * ranges.shuffle(xs, () => 0);
+ * xs; // => [3, 1, 2]
+ */
+export function shuffle<R extends MutableRandomAccessRange>(range: R, random?: RandomSource): void {
+  algorithm.shuffle(...bounds('shuffle', range), random);
+}
+
+/**
+ * {@link halfopen!nextPermutation} over a whole range.
+ *
+ * @returns False if it was in its last order and has wrapped round to its first, the sorted one.
+ * @complexity At most n / 2 + 1 swaps; O(1) on average over all orders.
+ * @example
+ * const xs = [1, 3, 2];
+ * ranges.nextPermutation(xs);
+ * xs; // => [2, 1, 3]
+ */
+export function nextPermutation<R extends MutableBidiRange, K = Item<R>>(
+  range: R,
+  comp?: Comparator<NoInfer<K>>,
+  proj?: Projection<R, K>,
+): boolean {
+  return algorithm.nextPermutation(
+    ...bounds('nextPermutation', range),
+    order('nextPermutation', comp, proj),
+  );
+}
+
+/**
+ * {@link halfopen!prevPermutation} over a whole range.
+ *
+ * @returns False if it was sorted and has wrapped round to its last order.
+ * @complexity At most n / 2 + 1 swaps; O(1) on average over all orders.
+ * @example
+ * const xs = [2, 1, 3];
+ * ranges.prevPermutation(xs);
+ * xs; // => [1, 3, 2]
+ */
+export function prevPermutation<R extends MutableBidiRange, K = Item<R>>(
+  range: R,
+  comp?: Comparator<NoInfer<K>>,
+  proj?: Projection<R, K>,
+): boolean {
+  return algorithm.prevPermutation(
+    ...bounds('prevPermutation', range),
+    order('prevPermutation', comp, proj),
+  );
+}
+
+/**
+ * {@link halfopen!nextCombination} over a whole range.
+ *
+ * @returns False if it held the last choice and has wrapped round to the sorted range.
+ * @complexity O(n) comparisons and swaps.
+ * @example
+ * const xs = [1, 2, 3, 4];
+ * ranges.nextCombination(xs, 2);
+ * xs; // => [1, 3, 2, 4]
+ */
+export function nextCombination<R extends MutableBidiRange, K = Item<R>>(
+  range: R,
+  middle: PositionIn<R> | number,
+  comp?: Comparator<NoInfer<K>>,
+  proj?: Projection<R, K>,
+): boolean {
+  return algorithm.nextCombination(
+    ...boundsAround('nextCombination', 'middle', range, middle),
+    order('nextCombination', comp, proj),
+  );
+}

@@ -1,0 +1,134 @@
+import * as algorithm from '../index.js';
+import type { Binary, Unary } from '../functional/operations.js';
+import type { OutputIterator, Writer } from '../iterator/concepts.js';
+import { over } from './bounds.js';
+import type { InputRange, Item } from './types.js';
+
+/**
+ * {@link halfopen!partialSum} over a whole range.
+ *
+ * @returns The position after the last total.
+ * @complexity Exactly n - 1 calls of `op`.
+ * @example
+ * ranges.partialSum([1, 2, 3], stringBuilder(' ')).toString(); // => '1 3 6'
+ */
+export function partialSum<R extends InputRange, O extends OutputIterator<Item<R>>>(
+  range: R,
+  out: O,
+  op?: (total: Item<R>, value: Item<R>) => Item<R>,
+): O {
+  return over('partialSum', range, (first, last) => algorithm.partialSum(first, last, out, op));
+}
+
+/**
+ * {@link halfopen!adjacentDifference} over a whole range.
+ *
+ * @returns The position after the last result.
+ * @complexity Exactly n - 1 calls of `op`.
+ * @example
+ * ranges.adjacentDifference([1, 3, 6], stringBuilder(' ')).toString(); // => '1 2 3'
+ */
+export function adjacentDifference<
+  R extends InputRange,
+  O extends OutputIterator<Item<R> | X>,
+  X = Item<R>,
+>(range: R, out: O, op?: (value: Item<R>, previous: Item<R>) => X): O {
+  return over('adjacentDifference', range, (first, last) =>
+    algorithm.adjacentDifference(first, last, out, op),
+  );
+}
+
+/**
+ * {@link halfopen!inclusiveScan} over a whole range.
+ *
+ * @returns The position after the last total.
+ * @complexity n - 1 calls of `op`, or n with `init`.
+ * @example
+ * ranges.inclusiveScan([1, 2], stringBuilder(' '), plus, 10).toString(); // => '11 13'
+ */
+export function inclusiveScan<R extends InputRange, O extends OutputIterator<Item<R>>>(
+  range: R,
+  out: O,
+  op?: (total: Item<R>, value: Item<R>) => Item<R>,
+): O;
+export function inclusiveScan<R extends InputRange, A, O extends OutputIterator<A>>(
+  range: R,
+  out: O,
+  op: (total: A, value: Item<R>) => A,
+  init: A,
+): O;
+export function inclusiveScan(range: InputRange, ...rest: unknown[]): unknown {
+  return over('inclusiveScan', range, (first, last) =>
+    algorithm.inclusiveScan(first, last, ...(rest as [OutputIterator<unknown>])),
+  );
+}
+
+/**
+ * {@link halfopen!exclusiveScan} over a whole range.
+ *
+ * @returns The position after the last total.
+ * @complexity Exactly n calls of `op`.
+ * @example
+ * ranges.exclusiveScan([1, 2, 3], stringBuilder(' '), 0).toString(); // => '0 1 3'
+ */
+export function exclusiveScan<R extends InputRange, A, O extends OutputIterator<A>>(
+  range: R,
+  out: O,
+  init: A,
+  op?: (total: A, value: Item<R>) => A,
+): O {
+  return over('exclusiveScan', range, (first, last) =>
+    algorithm.exclusiveScan(first, last, out, init, op),
+  );
+}
+
+/**
+ * {@link halfopen!transformInclusiveScan} over a whole range.
+ *
+ * @returns The position after the last total.
+ * @complexity Exactly n calls of `transform`; n - 1 of `op`, or n with `init`.
+ * @example
+ * ranges.transformInclusiveScan(['fig', 'pear', 'kiwi'], stringBuilder(' '), plus, (word) => word.length, 0).toString(); // => '3 7 11'
+ */
+export function transformInclusiveScan<R extends InputRange, X, O extends OutputIterator<X>>(
+  range: R,
+  out: O & Writer<X>,
+  op: (total: X, value: X) => X,
+  transform: (value: Item<R>) => X,
+): O;
+export function transformInclusiveScan<R extends InputRange, A, O extends OutputIterator<A>, X = A>(
+  range: R,
+  out: O,
+  op: (total: A, value: NoInfer<X>) => A,
+  transform: (value: Item<R>) => X,
+  init: A,
+): O;
+export function transformInclusiveScan(range: InputRange, ...rest: unknown[]): unknown {
+  return over('transformInclusiveScan', range, (first, last) =>
+    algorithm.transformInclusiveScan(
+      first,
+      last,
+      ...(rest as [OutputIterator<unknown>, Binary, Unary]),
+    ),
+  );
+}
+
+/**
+ * {@link halfopen!transformExclusiveScan} over a whole range.
+ *
+ * @returns The position after the last total.
+ * @complexity Exactly n calls of each operation.
+ * @example
+ * ranges.transformExclusiveScan(['fig', 'pear', 'kiwi'], stringBuilder(' '), 0, plus, (word) => word.length).toString(); // => '0 3 7'
+ */
+export function transformExclusiveScan<R extends InputRange, A, O extends OutputIterator<A>, X = A>(
+  range: R,
+  out: O,
+  init: A,
+  op: (total: A, value: NoInfer<X>) => A,
+  transform: (value: Item<R>) => X,
+): O {
+  return over('transformExclusiveScan', range, (first, last) =>
+    algorithm.transformExclusiveScan(first, last, out, init, op, transform),
+  );
+}

@@ -1,0 +1,144 @@
+import * as algorithm from '../index.js';
+import type { BinaryPredicate } from '../functional/callbacks.js';
+import { bounds, overBoth } from './bounds.js';
+import { equality } from './project.js';
+import type { ForwardRange, InputRange, Item, PositionIn, Projection } from './types.js';
+
+/**
+ * {@link halfopen!search} over a whole range.
+ *
+ * @returns Where that match starts; `last1` if there is none; `first1` if the second range is
+ * empty.
+ * @complexity O(n + m) for primitives and default equality, otherwise at most n × m calls of
+ * `pred`.
+ * @example
+ * ranges.search('banana', 'an').index; // => 1
+ */
+export function search<R extends ForwardRange, S extends ForwardRange, K = Item<R>, L = Item<S>>(
+  range1: R,
+  range2: S,
+  pred?: BinaryPredicate<NoInfer<K>, NoInfer<L>>,
+  proj1?: Projection<R, K>,
+  proj2?: Projection<S, L>,
+): PositionIn<R> {
+  return algorithm.search(
+    ...bounds('search', range1),
+    ...bounds('search', range2),
+    equality('search', pred, proj1, proj2),
+  );
+}
+
+/**
+ * {@link halfopen!findEnd} over a whole range.
+ *
+ * @returns Where that match starts; `last1` if there is none or the second range is empty.
+ * @complexity O(n + m) for primitives and default equality, otherwise at most m(n - m + 1) calls of
+ * `pred`.
+ * @example
+ * ranges.findEnd('banana', 'an').index; // => 3
+ */
+export function findEnd<R extends ForwardRange, S extends ForwardRange, K = Item<R>, L = Item<S>>(
+  range1: R,
+  range2: S,
+  pred?: BinaryPredicate<NoInfer<K>, NoInfer<L>>,
+  proj1?: Projection<R, K>,
+  proj2?: Projection<S, L>,
+): PositionIn<R> {
+  return algorithm.findEnd(
+    ...bounds('findEnd', range1),
+    ...bounds('findEnd', range2),
+    equality('findEnd', pred, proj1, proj2),
+  );
+}
+
+/**
+ * {@link halfopen!containsSubrange} over a whole range.
+ *
+ * @returns True if the second range is empty.
+ * @complexity As {@link halfopen!search}.
+ * @example
+ * ranges.containsSubrange('banana', 'nan'); // => true
+ */
+export function containsSubrange<
+  R extends ForwardRange,
+  S extends ForwardRange,
+  K = Item<R>,
+  L = Item<S>,
+>(
+  range1: R,
+  range2: S,
+  pred?: BinaryPredicate<NoInfer<K>, NoInfer<L>>,
+  proj1?: Projection<R, K>,
+  proj2?: Projection<S, L>,
+): boolean {
+  return algorithm.containsSubrange(
+    ...bounds('containsSubrange', range1),
+    ...bounds('containsSubrange', range2),
+    equality('containsSubrange', pred, proj1, proj2),
+  );
+}
+
+/**
+ * {@link halfopen!searchN} over a whole range.
+ *
+ * @returns Where they start; `last` if there is no such run; `first` if `n` is 0 or less.
+ * @complexity At most one call of `pred` per element.
+ * @example
+ * ranges.searchN('a--b---', 3, '-').index; // => 4
+ */
+export function searchN<R extends ForwardRange, V, K = Item<R>>(
+  range: R,
+  n: number,
+  value: V,
+  pred?: BinaryPredicate<NoInfer<K>, V>,
+  proj?: Projection<R, K>,
+): PositionIn<R> {
+  return algorithm.searchN(
+    ...bounds('searchN', range),
+    n,
+    value,
+    equality<Item<R>, V, K, V>('searchN', pred, proj, undefined),
+  );
+}
+
+/**
+ * {@link halfopen!startsWith} over a whole range.
+ *
+ * @returns True if the second range is empty.
+ * @complexity At most min(n, m) calls of `pred`.
+ * @example
+ * ranges.startsWith('halfopen', 'half'); // => true
+ */
+export function startsWith<R extends InputRange, S extends InputRange, K = Item<R>, L = Item<S>>(
+  range1: R,
+  range2: S,
+  pred?: BinaryPredicate<NoInfer<K>, NoInfer<L>>,
+  proj1?: Projection<R, K>,
+  proj2?: Projection<S, L>,
+): boolean {
+  return overBoth('startsWith', range1, range2, (...both) =>
+    algorithm.startsWith(...both, equality('startsWith', pred, proj1, proj2)),
+  );
+}
+
+/**
+ * {@link halfopen!endsWith} over a whole range.
+ *
+ * @returns True if the second range is empty.
+ * @complexity At most m calls of `pred`; O(n) steps without random access.
+ * @example
+ * ranges.endsWith('halfopen', 'pen'); // => true
+ */
+export function endsWith<R extends ForwardRange, S extends ForwardRange, K = Item<R>, L = Item<S>>(
+  range1: R,
+  range2: S,
+  pred?: BinaryPredicate<NoInfer<K>, NoInfer<L>>,
+  proj1?: Projection<R, K>,
+  proj2?: Projection<S, L>,
+): boolean {
+  return algorithm.endsWith(
+    ...bounds('endsWith', range1),
+    ...bounds('endsWith', range2),
+    equality('endsWith', pred, proj1, proj2),
+  );
+}

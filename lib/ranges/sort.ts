@@ -1,0 +1,169 @@
+import * as algorithm from '../index.js';
+import type { Comparator } from '../functional/callbacks.js';
+import { type At, bounds, boundsAround, over } from './bounds.js';
+import { order } from './project.js';
+import type {
+  ForwardRange,
+  InputRange,
+  Item,
+  MutableBidiRange,
+  MutableRandomAccessRange,
+  PositionIn,
+  Projection,
+} from './types.js';
+
+/**
+ * {@link halfopen!sort} over a whole range.
+ *
+ * @complexity O(n log n) comparisons at worst, and n on sorted, reversed or all-equal input. On a
+ * typed array, at most 32 MiB of scratch.
+ * @example
+ * const xs = [1, -3, 2];
+ * ranges.sort(xs, greater, Math.abs);
+ * xs; // => [-3, 2, 1]
+ */
+export function sort<R extends MutableRandomAccessRange, K = Item<R>>(
+  range: R,
+  comp?: Comparator<NoInfer<K>>,
+  proj?: Projection<R, K>,
+): void {
+  algorithm.sort(...bounds('sort', range), order('sort', comp, proj));
+}
+
+/**
+ * {@link halfopen!stableSort} over a whole range.
+ *
+ * @complexity O(n log r) comparisons for input made of r rising or falling runs, with one copy of
+ * the range as scratch. A numeric `by` key adds three numbers per element of a plain array.
+ * @example
+ * const xs = ['pear', 'fig', 'kiwi'];
+ * ranges.stableSort(xs, undefined, (word) => word.length);
+ * xs; // => ['fig', 'pear', 'kiwi']
+ */
+export function stableSort<R extends MutableRandomAccessRange, K = Item<R>>(
+  range: R,
+  comp?: Comparator<NoInfer<K>>,
+  proj?: Projection<R, K>,
+): void {
+  algorithm.stableSort(...bounds('stableSort', range), order('stableSort', comp, proj));
+}
+
+/**
+ * {@link halfopen!isSorted} over a whole range.
+ *
+ * @returns True for a range of fewer than two elements.
+ * @complexity At most n - 1 comparisons.
+ * @example
+ * ranges.isSorted([1, 2, 2]); // => true
+ */
+export function isSorted<R extends ForwardRange, K = Item<R>>(
+  range: R,
+  comp?: Comparator<NoInfer<K>>,
+  proj?: Projection<R, K>,
+): boolean {
+  return algorithm.isSorted(...bounds('isSorted', range), order('isSorted', comp, proj));
+}
+
+/**
+ * {@link halfopen!isSortedUntil} over a whole range.
+ *
+ * @returns The first position whose element is less than the one before it, or `last`.
+ * @complexity At most n - 1 comparisons.
+ * @example
+ * ranges.isSortedUntil('abca').index; // => 3
+ */
+export function isSortedUntil<R extends ForwardRange, K = Item<R>>(
+  range: R,
+  comp?: Comparator<NoInfer<K>>,
+  proj?: Projection<R, K>,
+): PositionIn<R> {
+  return algorithm.isSortedUntil(
+    ...bounds('isSortedUntil', range),
+    order('isSortedUntil', comp, proj),
+  );
+}
+
+/**
+ * {@link halfopen!partialSort} over a whole range.
+ *
+ * @complexity About n log₂ m comparisons at worst, for m elements before `middle`.
+ * @example
+ * const xs = [5, 1, 4, 2];
+ * ranges.partialSort(xs, 2);
+ * xs.slice(0, 2); // => [1, 2]
+ */
+export function partialSort<R extends MutableRandomAccessRange, K = Item<R>>(
+  range: R,
+  middle: PositionIn<R> | number,
+  comp?: Comparator<NoInfer<K>>,
+  proj?: Projection<R, K>,
+): void {
+  algorithm.partialSort(
+    ...boundsAround('partialSort', 'middle', range, middle),
+    order('partialSort', comp, proj),
+  );
+}
+
+/**
+ * {@link halfopen!partialSortCopy} over a whole range. Both hold the same kind of element, so one
+ * projection serves both.
+ *
+ * @returns The position after the last element written.
+ * @complexity About n log₂ m comparisons at worst, for m elements written.
+ * @example
+ * const xs = [0, 0];
+ * ranges.partialSortCopy(new Set([3, 9, 1, 7]), xs, greater);
+ * xs; // => [9, 7]
+ */
+export function partialSortCopy<
+  R extends InputRange,
+  S extends MutableRandomAccessRange,
+  K = Item<R>,
+>(range: R, destination: S, comp?: Comparator<NoInfer<K>>, proj?: Projection<R, K>): PositionIn<S> {
+  const [outFirst, outLast] = bounds('partialSortCopy', destination) as unknown as [At<R>, At<R>];
+  return over('partialSortCopy', range, (first, last) =>
+    algorithm.partialSortCopy(first, last, outFirst, outLast, order('partialSortCopy', comp, proj)),
+  ) as PositionIn<S>;
+}
+
+/**
+ * {@link halfopen!nthElement} over a whole range.
+ *
+ * @complexity O(n) comparisons at worst, no extra memory but the stack.
+ * @example
+ * const xs = [5, 1, 4, 2, 3];
+ * ranges.nthElement(xs, 2);
+ * xs[2]; // => 3
+ */
+export function nthElement<R extends MutableRandomAccessRange, K = Item<R>>(
+  range: R,
+  nth: PositionIn<R> | number,
+  comp?: Comparator<NoInfer<K>>,
+  proj?: Projection<R, K>,
+): void {
+  algorithm.nthElement(
+    ...boundsAround('nthElement', 'nth', range, nth),
+    order('nthElement', comp, proj),
+  );
+}
+
+/**
+ * {@link halfopen!inplaceMerge} over a whole range.
+ *
+ * @complexity At most n - 1 comparisons, with a buffer the size of `[first, middle)`.
+ * @example
+ * const xs = [1, 4, 2, 3];
+ * ranges.inplaceMerge(xs, 2);
+ * xs; // => [1, 2, 3, 4]
+ */
+export function inplaceMerge<R extends MutableBidiRange, K = Item<R>>(
+  range: R,
+  middle: PositionIn<R> | number,
+  comp?: Comparator<NoInfer<K>>,
+  proj?: Projection<R, K>,
+): void {
+  algorithm.inplaceMerge(
+    ...boundsAround('inplaceMerge', 'middle', range, middle),
+    order('inplaceMerge', comp, proj),
+  );
+}
