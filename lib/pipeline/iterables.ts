@@ -1,0 +1,121 @@
+// From what JavaScript can iterate to a plan.
+import { isIterable, requireIterable } from '../iterator/checks.js';
+import { describe } from '../iterator/printable.js';
+import { END, type Pull, WAIT } from '../iterator/pull.js';
+import { ignore } from './eventually.js';
+import { awaiting, type Plan, PLAN } from './plan.js';
+import type { Scope } from './scope.js';
+
+interface Planned<T> {
+  readonly [PLAN]?: Plan<T>;
+}
+
+export function spentSource(): TypeError {
+  return new TypeError(
+    'seq: the source can be walked only once, and has been; keep its values with memo() or toArray()',
+  );
+}
+
+export function pullArray<T>(array: readonly T[]): Pull<T> {
+  let index = 0;
+  return () => {
+    if (index < array.length) return array[index++];
+    array = []; // stays ended, should the array grow
+    return END;
+  };
+}
+
+export const isPlainArray = (source: unknown): source is unknown[] =>
+  Array.isArray(source) && source[Symbol.iterator] === Array.prototype[Symbol.iterator];
+
+export function planOfIterable<T>(name: string, source: Iterable<T>): Plan<T> {
+  const own = (requireIterable(name, 'the source', source) as Planned<T>)[PLAN];
+  if (own) return own;
+  if (isPlainArray(source)) return { open: () => pullArray(source as T[]), repeatable: true };
+  let used: Iterator<T> | undefined;
+  return {
+    repeatable: !('next' in Object(source)),
+    open(scope) {
+      const iterator = source[Symbol.iterator]();
+      if (iterator === used) throw spentSource();
+      used = iterator;
+      let live = true;
+      scope.defer(() => live && iterator.return?.());
+      return () => {
+        if (!live) return END;
+        live = false; // an iterator that ends or throws has closed itself
+        const { done, value } = iterator.next();
+        if (done) return END;
+        live = true;
+        return value;
+      };
+    },
+  };
+}
+
+type Stream<T> = AsyncIterable<T> &
+  Partial<{ destroy(): unknown; getReader: ReadableStream<T>['getReader'] }>;
+
+export function planOfAny<T>(name: string, source: Iterable<T> | AsyncIterable<T>): Plan<T> {
+  const own = (source as Planned<T> | undefined)?.[PLAN];
+  if (own) return own;
+  const isStream =
+    'getReader' in Object(source) || ('pipe' in Object(source) && 'destroy' in Object(source));
+  if (!isStream && !(Symbol.asyncIterator in Object(source))) {
+    if (isIterable(source)) return planOfIterable(name, source as Iterable<T>);
+    throw new TypeError(
+      `${name}: the source must be an iterable or an async iterable, not ${describe(source)}`,
+    );
+  }
+  let used: AsyncIterator<T> | undefined;
+  return {
+    repeatable: false,
+    open(scope) {
+      if (used && isStream) throw spentSource();
+      const iterator = isStream
+        ? streamIterator(source as Stream<T>)
+        : (source as AsyncIterable<T>)[Symbol.asyncIterator]();
+      if (iterator === used) throw spentSource();
+      return pullAsync(scope, (used = iterator));
+    },
+  };
+}
+
+/** A stream's own iterator would let `return()` queue behind a read that may never end. */
+function streamIterator<T>(stream: Stream<T>): AsyncIterator<T> {
+  const done = { done: true, value: undefined } as const;
+  if (!stream.getReader) {
+    const chunks = stream[Symbol.asyncIterator]();
+    return { next: () => chunks.next(), return: async () => (stream.destroy!(), done) };
+  }
+  const reader = stream.getReader();
+  const unlock = (): typeof done => (reader.releaseLock(), done);
+  return {
+    next: () =>
+      reader.read().then(
+        (result) => (result.done ? unlock() : result),
+        (error) => (unlock(), Promise.reject(error)),
+      ),
+    return: () => reader.cancel().then(unlock, unlock),
+  };
+}
+
+function pullAsync<T>(scope: Scope, iterator: AsyncIterator<T>): Pull<T> {
+  let state: 'idle' | 'reading' | 'ended' = 'idle';
+  const read = awaiting(scope, () => iterator.next());
+  scope.defer(() => {
+    if (state === 'ended') return undefined;
+    const closing = iterator.return?.();
+    if (state === 'idle') return closing;
+    // A generator answers `return()` only after its pending `next()`, which may never settle.
+    return void Promise.resolve(closing).catch(ignore);
+  });
+  return () => {
+    if (state === 'ended') return END;
+    state = 'ended'; // so it stays if `read` throws
+    const result = read();
+    if (result !== WAIT && result.done) return END;
+    state = result === WAIT ? 'reading' : 'idle';
+    return result === WAIT ? WAIT : result.value;
+  };
+}

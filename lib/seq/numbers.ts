@@ -1,0 +1,100 @@
+import { requireCount, requirePositive } from '../iterator/checks.js';
+import { describe } from '../iterator/printable.js';
+import { END } from '../iterator/pull.js';
+import { Seq } from './seq.js';
+
+type Numeric = number | bigint;
+
+/** `start + i * step`, so that rounding errors do not add up. `end` is undefined for no end. */
+function progression(
+  name: string,
+  start: Numeric,
+  end: Numeric | undefined,
+  step: Numeric | undefined,
+  inclusive: boolean,
+): Seq<Numeric> {
+  const big = typeof start === 'bigint';
+  const by = step ?? (big ? 1n : 1);
+  for (const [label, value] of Object.entries({ start, end: end ?? start, step: by })) {
+    if (typeof value !== (big ? 'bigint' : 'number')) {
+      throw new TypeError(
+        `${name}: ${label} is ${describe(value)}; pass only numbers or only bigints`,
+      );
+    }
+    if (!big && (label === 'end' ? Number.isNaN(value) : !Number.isFinite(value))) {
+      throw new RangeError(`${name}: ${label} cannot be ${value}`);
+    }
+  }
+  if (!by) throw new RangeError(`${name}: step cannot be 0; use repeat(value)`);
+  const stop = end ?? (by > 0 ? Infinity : -Infinity);
+  return new Seq({
+    repeatable: true,
+    open() {
+      let i = 0;
+      return () => {
+        const value = big ? start + BigInt(i) * (by as bigint) : start + i * (by as number);
+        if (value === stop ? !inclusive : value > stop === by > 0) return END;
+        i++;
+        return value;
+      };
+    },
+  });
+}
+
+/**
+ * From `start` up to `end`, which is left out. A negative `step` counts down.
+ *
+ * @example
+ * range(0, 6, 2).toArray(); // => [0, 2, 4]
+ */
+export function range(start: number, end: number, step?: number): Seq<number>;
+export function range(start: bigint, end: bigint, step?: bigint): Seq<bigint>;
+export function range(start: Numeric, end: Numeric, step?: Numeric): Seq<Numeric> {
+  return progression('range', start, requireEnd('range', end), step, false);
+}
+
+/**
+ * As {@link range}, with `end` if a step lands on it.
+ *
+ * @example
+ * rangeInclusive(3n, 1n, -1n).toArray(); // => [3n, 2n, 1n]
+ */
+export function rangeInclusive(start: number, end: number, step?: number): Seq<number>;
+export function rangeInclusive(start: bigint, end: bigint, step?: bigint): Seq<bigint>;
+export function rangeInclusive(start: Numeric, end: Numeric, step?: Numeric): Seq<Numeric> {
+  return progression('rangeInclusive', start, requireEnd('rangeInclusive', end), step, true);
+}
+
+/**
+ * From `start` on, without end.
+ *
+ * @example
+ * countFrom(10, 5).take(2).toArray(); // => [10, 15]
+ */
+export function countFrom(start?: number, step?: number): Seq<number>;
+export function countFrom(start: bigint, step?: bigint): Seq<bigint>;
+export function countFrom(start: Numeric = 0, step?: Numeric): Seq<Numeric> {
+  return progression('countFrom', start, undefined, step, false);
+}
+
+/**
+ * The index bounds `[from, to)` that cut `count` things into batches of `size`.
+ *
+ * @example
+ * batches(5, 2).toArray(); // => [[0, 2], [2, 4], [4, 5]]
+ */
+export function batches(count: number, size: number): Seq<[from: number, to: number]> {
+  requireCount('batches', 'count', count);
+  requirePositive('batches', 'size', size);
+  return range(0, count, size).map((from): [number, number] => [
+    from,
+    Math.min(from + size, count),
+  ]);
+}
+
+function requireEnd(name: string, end: Numeric | undefined): Numeric {
+  if (end != null) return end;
+  throw new TypeError(
+    `${name}: end is missing; write ${name}(0, n), or countFrom(start) for no end`,
+  );
+}
