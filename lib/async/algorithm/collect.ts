@@ -1,0 +1,107 @@
+import { Reservoir, sample as sampleNow } from '../../algorithm/random.js';
+import { LeastKeeper } from '../../algorithm/sort/partial-sort.js';
+import { unwrapIndexed } from '../../engine/unwrap.js';
+import type { Comparator, RandomSource } from '../../functional/callbacks.js';
+import { toLess } from '../../functional/comparator.js';
+import { toDraw } from '../../functional/random.js';
+import { requireAbilities, WRITE } from '../../iterator/abilities.js';
+import { requireCount } from '../../iterator/checks.js';
+import type {
+  InputIterator,
+  OutputIterator,
+  RandomAccessReadWriter,
+  Reader,
+} from '../../iterator/concepts.js';
+import type { Eof } from '../../iterator/eof.js';
+import { begin, end } from '../../sources/begin-end.js';
+import { backInserter } from '../../sources/outputs.js';
+import { copyAs } from './copy.js';
+import { inlet } from './ends.js';
+import { drain } from './loops.js';
+
+/**
+ * {@link halfopen!toArray} over iterators that may have to wait.
+ *
+ * @returns The elements, in order.
+ * @complexity Exactly n reads.
+ * @example
+ * await toArray(reader('ab'), EOF); // => ['a', 'b']
+ */
+export async function toArray<T>(
+  first: InputIterator<T>,
+  last: InputIterator<T> | Eof,
+): Promise<T[]> {
+  const values: T[] = [];
+  await drain(inlet('toArray', first, last), (value) => values.push(value));
+  return values;
+}
+
+/**
+ * {@link halfopen!makeString} over iterators that may have to wait.
+ *
+ * @returns The text, with nothing between the elements.
+ * @complexity Exactly n reads.
+ * @example
+ * await makeString(reader([1, 2]), EOF); // => '12'
+ */
+export async function makeString(
+  first: InputIterator<unknown>,
+  last: InputIterator<unknown> | Eof,
+): Promise<string> {
+  let text = '';
+  await drain(inlet('makeString', first, last), (value) => (text += String(value)));
+  return text;
+}
+
+/**
+ * {@link halfopen!partialSortCopy} over iterators that may have to wait.
+ *
+ * @returns The position after the last element written.
+ * @complexity About n log₂ m comparisons at worst, for m elements written.
+ * @example
+ * const top = [0, 0];
+ * await partialSortCopy(reader([3, 9, 1, 7]), EOF, begin(top), end(top), greater);
+ * top; // => [9, 7]
+ */
+export async function partialSortCopy<T, O extends RandomAccessReadWriter<T>>(
+  first: InputIterator<T>,
+  last: InputIterator<T> | Eof,
+  outFirst: O & Reader<T>,
+  outLast: O,
+  comp?: Comparator<T>,
+): Promise<O> {
+  const input = inlet('partialSortCopy', first, last);
+  const target = unwrapIndexed<T, O>(
+    'partialSortCopy',
+    outFirst,
+    outLast,
+    WRITE,
+    ' of the destination',
+  );
+  const keeper = new LeastKeeper(target, toLess('partialSortCopy', comp));
+  if (target.size() > 0) await drain(input, (value) => keeper.offer(value));
+  return target.wrap(keeper.finish());
+}
+
+/**
+ * {@link halfopen!sample} over iterators that may have to wait.
+ *
+ * @returns The position after the last element written.
+ * @complexity One pass, with at most one call of `random` per element.
+ * @example
+ * String(await sample(reader('ab'), EOF, stringBuilder(), 5)); // => 'ab'
+ */
+export async function sample<T, O extends OutputIterator<T>>(
+  first: InputIterator<T>,
+  last: InputIterator<T> | Eof,
+  out: O,
+  n: number,
+  random?: RandomSource,
+): Promise<O> {
+  const input = inlet('sample', first, last);
+  const reservoir = new Reservoir<T>(requireCount('sample', 'n', n), toDraw('sample', random));
+  requireAbilities('sample', 'the destination', out, WRITE);
+  if (input.span.multiPass) sampleNow(first, last, backInserter(reservoir.values), n, random);
+  else if (n > 0) await drain(input, (value) => reservoir.offer(value));
+  return copyAs('sample', inlet('sample', begin(reservoir.values), end(reservoir.values)), out);
+}

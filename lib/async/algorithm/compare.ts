@@ -1,0 +1,181 @@
+import { type Pair, type PairRest, sizesDiffer, unwrapPair } from '../../engine/unwrap-pair.js';
+import type { BinaryPredicate, Comparator } from '../../functional/callbacks.js';
+import { orderFrom, type ThreeWay, toLess, toThreeWay } from '../../functional/comparator.js';
+import { toEquals } from '../../functional/equality.js';
+import { compare } from '../../functional/order.js';
+import { INPUT } from '../../iterator/abilities.js';
+import type { InputIterator, Reader } from '../../iterator/concepts.js';
+import type { Eof } from '../../iterator/eof.js';
+import { when } from '../../pipeline/eventually.js';
+import { Inlet, inlet } from './ends.js';
+import { cheaperFirst, seek, STOP, whileBoth } from './loops.js';
+
+/** Steps both inputs while their elements are equal, and says whether one of them ended. */
+async function stepWhileEqual<T, U>(
+  one: Inlet<T>,
+  two: Inlet<U>,
+  equals: BinaryPredicate<T, U>,
+): Promise<boolean> {
+  const stepIf = (same: unknown): unknown => (same ? (one.step(), two.step()) : STOP);
+  const act = (): unknown => when(equals(one.read(), two.read()), stepIf);
+  return (await whileBoth(...cheaperFirst(one, two), act)) === 'ended';
+}
+
+/** As `stepWhileEqual`, whether or not the second range has a `last2`. */
+async function matchUp<T, U, I, J>(
+  pair: Pair<T, U, I, J>,
+): Promise<[ended: boolean, Inlet<T, I>, Inlet<U, J>]> {
+  const [one, two] = [new Inlet(pair.one), new Inlet(pair.two)];
+  if (pair.bounded) return [await stepWhileEqual(one, two, pair.equals), one, two];
+  const stepIf = (same: unknown): unknown => (same && two.step(), same);
+  const matches = (value: T): unknown =>
+    when(two.arrival(), () => when(pair.equals(value, two.read()), stepIf));
+  return [!(await seek(one, matches, false)), one, two];
+}
+
+/**
+ * {@link halfopen!mismatch} over iterators that may have to wait.
+ *
+ * @returns The position in each range of the first pair that is not equal, or of the shorter's end.
+ * @complexity At most min(n, m) calls of `pred`.
+ * @example
+ * (await mismatch(reader('abc'), EOF, reader('abx'), EOF)).map((it) => it.read()); // => ['c', 'x']
+ */
+export function mismatch<T, I extends InputIterator<T>, U, J extends InputIterator<U>>(
+  first1: I & Reader<T>,
+  last1: I | Eof,
+  first2: J & Reader<U>,
+  pred?: BinaryPredicate<T, U>,
+): Promise<[I, J]>;
+export function mismatch<T, I extends InputIterator<T>, U, J extends InputIterator<U>>(
+  first1: I & Reader<T>,
+  last1: I | Eof,
+  first2: J & Reader<U>,
+  last2: J | Eof,
+  pred?: BinaryPredicate<T, U>,
+): Promise<[I, J]>;
+export async function mismatch<T, I extends InputIterator<T>, U, J extends InputIterator<U>>(
+  first1: I & Reader<T>,
+  last1: I | Eof,
+  first2: J & Reader<U>,
+  ...rest: PairRest<T, U, J>
+): Promise<[I, J]> {
+  const [, one, two] = await matchUp(
+    unwrapPair<T, U, I, J>('mismatch', INPUT, first1, last1, first2, rest),
+  );
+  return [one.position(), two.position()];
+}
+
+/**
+ * {@link halfopen!equal} over iterators that may have to wait.
+ *
+ * @returns Whether they have the same length and equal elements.
+ * @complexity At most min(n, m) calls of `pred`; none if random access shows the lengths to differ.
+ * @example
+ * await equal(reader('ab'), EOF, begin('ab'), end('ab')); // => true
+ */
+export function equal<T, U>(
+  first1: InputIterator<T>,
+  last1: InputIterator<T> | Eof,
+  first2: InputIterator<U>,
+  pred?: BinaryPredicate<T, U>,
+): Promise<boolean>;
+export function equal<T, U>(
+  first1: InputIterator<T>,
+  last1: InputIterator<T> | Eof,
+  first2: InputIterator<U>,
+  last2: InputIterator<U> | Eof,
+  pred?: BinaryPredicate<T, U>,
+): Promise<boolean>;
+export async function equal<T, U>(
+  first1: InputIterator<T>,
+  last1: InputIterator<T> | Eof,
+  first2: InputIterator<U>,
+  ...rest: PairRest<T, U, InputIterator<U>>
+): Promise<boolean> {
+  const pair = unwrapPair('equal', INPUT, first1, last1, first2, rest);
+  if (sizesDiffer(pair)) return false;
+  const [ended, one, two] = await matchUp(pair);
+  return ended && !(await one.hasMore()) && !(pair.bounded && (await two.hasMore()));
+}
+
+/**
+ * {@link halfopen!startsWith} over iterators that may have to wait.
+ *
+ * @returns True if the second range is empty.
+ * @complexity At most min(n, m) calls of `pred`.
+ * @example
+ * await startsWith(reader('halfopen'), EOF, begin('half'), end('half')); // => true
+ */
+export async function startsWith<T, U>(
+  first1: InputIterator<T>,
+  last1: InputIterator<T> | Eof,
+  first2: InputIterator<U>,
+  last2: InputIterator<U> | Eof,
+  pred?: BinaryPredicate<T, U>,
+): Promise<boolean> {
+  const [range, prefix] = [
+    inlet('startsWith', first1, last1, '1'),
+    inlet('startsWith', first2, last2, '2'),
+  ];
+  return (
+    (await stepWhileEqual(range, prefix, toEquals('startsWith', pred))) && !(await prefix.hasMore())
+  );
+}
+
+/** The order of the first pair that does not tie, or 0 if an input ends first. */
+async function firstUntied<T>(
+  one: Inlet<T>,
+  two: Inlet<T>,
+  threeWay: ThreeWay<T>,
+): Promise<-1 | 0 | 1> {
+  let order: -1 | 0 | 1 = 0;
+  await stepWhileEqual(one, two, (a, b) => (order = threeWay(a, b)) === 0);
+  return order;
+}
+
+/**
+ * {@link halfopen!lexicographicalCompare} over iterators that may have to wait.
+ *
+ * @returns Whether the first range comes before the second.
+ * @complexity At most 2 min(n, m) comparisons.
+ * @example
+ * await lexicographicalCompare(reader('app'), EOF, reader('apple'), EOF); // => true
+ */
+export async function lexicographicalCompare<T>(
+  first1: InputIterator<T>,
+  last1: InputIterator<T> | Eof,
+  first2: InputIterator<T>,
+  last2: InputIterator<T> | Eof,
+  comp?: Comparator<T>,
+): Promise<boolean> {
+  const [one, two] = [
+    inlet('lexicographicalCompare', first1, last1, '1'),
+    inlet('lexicographicalCompare', first2, last2, '2'),
+  ];
+  const order = await firstUntied(one, two, orderFrom(toLess('lexicographicalCompare', comp)));
+  return order === 0 ? two.hasMore() : order < 0;
+}
+
+/**
+ * {@link halfopen!lexicographicalCompareThreeWay} over iterators that may have to wait.
+ *
+ * @returns -1 if the first range comes first, 1 if the second does, and otherwise 0.
+ * @complexity At most min(n, m) calls of a numeric comparator, or twice that of a boolean one.
+ * @example
+ * await lexicographicalCompareThreeWay(reader('b'), EOF, reader('ab'), EOF); // => 1
+ */
+export async function lexicographicalCompareThreeWay<T>(
+  first1: InputIterator<T>,
+  last1: InputIterator<T> | Eof,
+  first2: InputIterator<T>,
+  last2: InputIterator<T> | Eof,
+  comp?: Comparator<T>,
+): Promise<-1 | 0 | 1> {
+  const [one, two] = [
+    inlet('lexicographicalCompareThreeWay', first1, last1, '1'),
+    inlet('lexicographicalCompareThreeWay', first2, last2, '2'),
+  ];
+  const order = await firstUntied(one, two, toThreeWay('lexicographicalCompareThreeWay', comp));
+  return order || compare(await one.hasMore(), await two.hasMore());
+}

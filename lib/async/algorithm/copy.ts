@@ -1,0 +1,168 @@
+import { copySpan } from '../../algorithm/copy.js';
+import { unwrapReversed } from '../../algorithm/unwrap-reversed.js';
+import { unwrapMiddle } from '../../engine/unwrap-middle.js';
+import { unwrap } from '../../engine/unwrap.js';
+import { FORWARD } from '../../iterator/abilities.js';
+import { requireFunction, requireInteger } from '../../iterator/checks.js';
+import type {
+  BidiReader,
+  ForwardReader,
+  InputIterator,
+  OutputIterator,
+  Writer,
+} from '../../iterator/concepts.js';
+import type { Eof } from '../../iterator/eof.js';
+import { when } from '../../pipeline/eventually.js';
+import { Inlet, inlet, openInlet, outlet } from './ends.js';
+import { drain, repeat } from './loops.js';
+
+export async function copyAs<T, O>(name: string, input: Inlet<T>, out: O): Promise<O> {
+  const output = outlet<T, O>(name, out, input);
+  // Only a container can overlap another, and neither ever has to wait.
+  if (input.span.container !== undefined && output.span.container !== undefined) {
+    return output.span.wrap(copySpan(input.span, output.span));
+  }
+  await drain(input, output.put);
+  return output.finish();
+}
+
+/**
+ * {@link halfopen!copy} over iterators that may have to wait.
+ *
+ * @returns The position after the last element written.
+ * @complexity Exactly n writes.
+ * @example
+ * String(await copy(reader('abc'), EOF, stringBuilder())); // => 'abc'
+ */
+export async function copy<T, O extends OutputIterator<T>>(
+  first: InputIterator<T>,
+  last: InputIterator<T> | Eof,
+  out: O,
+): Promise<O> {
+  return copyAs('copy', inlet('copy', first, last), out);
+}
+
+/**
+ * {@link halfopen!move} over iterators that may have to wait.
+ *
+ * @returns The position after the last element written.
+ * @complexity Exactly n writes.
+ * @example
+ * String(await move(reader('abc'), EOF, stringBuilder())); // => 'abc'
+ */
+export async function move<T, O extends OutputIterator<T>>(
+  first: InputIterator<T>,
+  last: InputIterator<T> | Eof,
+  out: O,
+): Promise<O> {
+  return copyAs('move', inlet('move', first, last), out);
+}
+
+/**
+ * {@link halfopen!copyN} over iterators that may have to wait.
+ *
+ * @returns The position after the last element written.
+ * @complexity Exactly n writes.
+ * @example
+ * String(await copyN(reader('abc'), 2, stringBuilder())); // => 'ab'
+ */
+export async function copyN<T, O extends OutputIterator<T>>(
+  first: InputIterator<T>,
+  n: number,
+  out: O,
+): Promise<O> {
+  const size = Math.max(requireInteger('copyN', 'n', n), 0);
+  const input = openInlet('copyN', 'first', first, size);
+  const { span } = input;
+  if (span.container !== undefined)
+    return copyAs(
+      'copyN',
+      new Inlet(span.part(span.first, span.access.skip(span.first, size))),
+      out,
+    );
+  const output = outlet<T, O>('copyN', out, size);
+  await repeat(size, () => input.take(output.put));
+  return output.finish();
+}
+
+/**
+ * {@link halfopen!reverseCopy} over iterators that may have to wait.
+ *
+ * @returns The position after the last element written.
+ * @complexity Exactly n writes.
+ * @example
+ * String(await reverseCopy(begin('abc'), end('abc'), stringBuilder())); // => 'cba'
+ */
+export async function reverseCopy<T, O extends OutputIterator<T>>(
+  first: BidiReader<T>,
+  last: BidiReader<T>,
+  out: O,
+): Promise<O> {
+  return copyAs('reverseCopy', new Inlet(unwrapReversed('reverseCopy', first, last)), out);
+}
+
+/**
+ * {@link halfopen!rotateCopy} over iterators that may have to wait.
+ *
+ * @returns The position after the last element written.
+ * @complexity Exactly n writes.
+ * @example
+ * String(await rotateCopy(begin('abc'), begin('abc').next(), end('abc'), stringBuilder())); // => 'bca'
+ */
+export async function rotateCopy<T, O extends OutputIterator<T>>(
+  first: ForwardReader<T>,
+  middle: ForwardReader<T>,
+  last: ForwardReader<T>,
+  out: O,
+): Promise<O> {
+  const range = unwrap('rotateCopy', first, last, FORWARD);
+  const split = unwrapMiddle('rotateCopy', 'middle', range, middle);
+  const output = outlet<T, O>('rotateCopy', out, range.size());
+  await drain(new Inlet(range.part(split, range.last)), output.put);
+  await drain(new Inlet(range.part(range.first, split)), output.put);
+  return output.finish();
+}
+
+async function generateAs<T, O>(
+  name: string,
+  out: O,
+  n: number,
+  make: (put: (value: T) => unknown) => unknown,
+): Promise<O> {
+  const output = outlet<T, O>(name, out, requireInteger(name, 'n', n));
+  await repeat(n, () => make(output.put));
+  return output.finish();
+}
+
+/**
+ * {@link halfopen!fillN} over iterators that may have to wait.
+ *
+ * @returns The position after the last write.
+ * @complexity Exactly n writes.
+ * @example
+ * String(await fillN(stringBuilder(), 3, '-')); // => '---'
+ */
+export async function fillN<T, O extends OutputIterator<T>>(
+  out: O & Writer<T>,
+  n: number,
+  value: NoInfer<T>,
+): Promise<O> {
+  return generateAs<T, O>('fillN', out, n, (put) => put(value));
+}
+
+/**
+ * {@link halfopen!generateN} over iterators that may have to wait.
+ *
+ * @returns The position after the last write.
+ * @complexity Exactly n calls of `generator`.
+ * @example
+ * String(await generateN(stringBuilder(), 2, async () => 'ha')); // => 'haha'
+ */
+export async function generateN<T, O extends OutputIterator<T>>(
+  out: O & Writer<T>,
+  n: number,
+  generator: () => NoInfer<T> | PromiseLike<NoInfer<T>>,
+): Promise<O> {
+  requireFunction('generateN', 'generator', generator);
+  return generateAs<T, O>('generateN', out, n, (put) => when(generator(), put));
+}

@@ -1,0 +1,139 @@
+import type { BinaryPredicate, Predicate } from '../../functional/callbacks.js';
+import { equalTo, toEquals } from '../../functional/equality.js';
+import { requireFunction } from '../../iterator/checks.js';
+import type { InputIterator, OutputIterator } from '../../iterator/concepts.js';
+import type { Eof } from '../../iterator/eof.js';
+import { when } from '../../pipeline/eventually.js';
+import { type Inlet, inlet, openOutlet } from './ends.js';
+import { drain } from './loops.js';
+
+async function filterAs<T, O>(
+  name: string,
+  input: Inlet<T>,
+  out: O,
+  pred: Predicate<T>,
+  wanted: boolean,
+): Promise<O> {
+  const output = openOutlet<T, O>(name, out);
+  await drain(input, (value) =>
+    when(pred(value), (passes) => Boolean(passes) === wanted && output.put(value)),
+  );
+  return output.finish();
+}
+
+/**
+ * {@link halfopen!copyIf} over iterators that may have to wait.
+ *
+ * @returns The position after the last element written.
+ * @complexity Exactly n calls of `pred`.
+ * @example
+ * String(await copyIf(reader([1, 2, 4]), EOF, stringBuilder(' '), (n) => n % 2 === 0)); // => '2 4'
+ */
+export async function copyIf<T, O extends OutputIterator<T>>(
+  first: InputIterator<T>,
+  last: InputIterator<T> | Eof,
+  out: O,
+  pred: Predicate<T>,
+): Promise<O> {
+  return filterAs(
+    'copyIf',
+    inlet('copyIf', first, last),
+    out,
+    requireFunction('copyIf', 'pred', pred),
+    true,
+  );
+}
+
+/**
+ * {@link halfopen!removeCopyIf} over iterators that may have to wait.
+ *
+ * @returns The position after the last element written.
+ * @complexity Exactly n calls of `pred`.
+ * @example
+ * String(await removeCopyIf(reader([1, 2, 3]), EOF, stringBuilder(' '), (n) => n % 2 === 0)); // => '1 3'
+ */
+export async function removeCopyIf<T, O extends OutputIterator<T>>(
+  first: InputIterator<T>,
+  last: InputIterator<T> | Eof,
+  out: O,
+  pred: Predicate<T>,
+): Promise<O> {
+  return filterAs(
+    'removeCopyIf',
+    inlet('removeCopyIf', first, last),
+    out,
+    requireFunction('removeCopyIf', 'pred', pred),
+    false,
+  );
+}
+
+/**
+ * {@link halfopen!removeCopy} over iterators that may have to wait.
+ *
+ * @returns The position after the last element written.
+ * @complexity Exactly n comparisons.
+ * @example
+ * String(await removeCopy(reader('a b'), EOF, stringBuilder(), ' ')); // => 'ab'
+ */
+export async function removeCopy<T, O extends OutputIterator<T>>(
+  first: InputIterator<T>,
+  last: InputIterator<T> | Eof,
+  out: O,
+  value: NoInfer<T>,
+): Promise<O> {
+  return filterAs(
+    'removeCopy',
+    inlet('removeCopy', first, last),
+    out,
+    (element) => equalTo(element, value),
+    false,
+  );
+}
+
+/**
+ * {@link halfopen!uniqueCopy} over iterators that may have to wait.
+ *
+ * @returns The position after the last element written.
+ * @complexity Exactly n - 1 calls of `pred`.
+ * @example
+ * String(await uniqueCopy(reader('balloon'), EOF, stringBuilder())); // => 'balon'
+ */
+export async function uniqueCopy<T, O extends OutputIterator<T>>(
+  first: InputIterator<T>,
+  last: InputIterator<T> | Eof,
+  out: O,
+  pred?: BinaryPredicate<T>,
+): Promise<O> {
+  const equals = toEquals('uniqueCopy', pred);
+  let kept: [T] | undefined;
+  const isNew = (value: T): unknown =>
+    when(kept && equals(kept[0], value), (same) => !same && (kept = [value]));
+  return filterAs('uniqueCopy', inlet('uniqueCopy', first, last), out, isNew, true);
+}
+
+/**
+ * {@link halfopen!partitionCopy} over iterators that may have to wait.
+ *
+ * @returns The position after the last element written to each.
+ * @complexity Exactly n calls of `pred`.
+ * @example
+ * (await partitionCopy(reader([1, 2, 3]), EOF, stringBuilder(), stringBuilder(), (n) => n % 2 === 0)).map(String); // => ['2', '13']
+ */
+export async function partitionCopy<T, O extends OutputIterator<T>, P extends OutputIterator<T>>(
+  first: InputIterator<T>,
+  last: InputIterator<T> | Eof,
+  outTrue: O,
+  outFalse: P,
+  pred: Predicate<T>,
+): Promise<[O, P]> {
+  const input = inlet('partitionCopy', first, last);
+  const [passing, failing] = [
+    openOutlet<T, O>('partitionCopy', outTrue),
+    openOutlet<T, P>('partitionCopy', outFalse),
+  ];
+  requireFunction('partitionCopy', 'pred', pred);
+  await drain(input, (value) =>
+    when(pred(value), (passes) => (passes ? passing : failing).put(value)),
+  );
+  return Promise.all([passing.finish(), failing.finish()]);
+}

@@ -1,0 +1,131 @@
+import type { Predicate } from '../../functional/callbacks.js';
+import { equalTo } from '../../functional/equality.js';
+import type { Binary, Unary } from '../../functional/operations.js';
+import { requireFunction } from '../../iterator/checks.js';
+import type { InputIterator, OutputIterator, Reader } from '../../iterator/concepts.js';
+import type { Eof } from '../../iterator/eof.js';
+import { type Eventually, when } from '../../pipeline/eventually.js';
+import { type Inlet, inlet, openInlet, outlet } from './ends.js';
+import { drain } from './loops.js';
+
+/** Writes what `op` gives for each element, once it is there. */
+export async function transformInto<T, R, O>(
+  name: string,
+  input: Inlet<T>,
+  out: O,
+  op: (value: T) => Eventually<R>,
+): Promise<O> {
+  const output = outlet<R, O>(name, out, input);
+  await drain(input, (value) => when(op(value), output.put));
+  return output.finish();
+}
+
+/** Makes a function of one element out of `op`, by taking its second argument from `first2` on. */
+export function pairedWith(
+  name: string,
+  input: Inlet<unknown>,
+  first2: unknown,
+  op: Binary,
+): Unary {
+  const second = openInlet(name, 'first2', first2 as Reader<unknown>, input);
+  return (a) => second.take((b) => op(a, b));
+}
+
+/**
+ * {@link halfopen!transform} over iterators that may have to wait.
+ *
+ * @returns The position after the last result.
+ * @complexity Exactly n calls of `op`.
+ * @example
+ * String(await transform(reader([1, 2]), EOF, stringBuilder(' '), async (n) => n * n)); // => '1 4'
+ */
+export function transform<T, R, O extends OutputIterator<R>>(
+  first: InputIterator<T>,
+  last: InputIterator<T> | Eof,
+  out: O,
+  op: (value: T) => R | PromiseLike<R>,
+): Promise<O>;
+export function transform<T, U, R, O extends OutputIterator<R>>(
+  first1: InputIterator<T>,
+  last1: InputIterator<T> | Eof,
+  first2: InputIterator<U>,
+  out: O,
+  op: (a: T, b: U) => R | PromiseLike<R>,
+): Promise<O>;
+export async function transform(
+  first: InputIterator<unknown>,
+  last: unknown,
+  ...rest: unknown[]
+): Promise<unknown> {
+  const input = inlet('transform', first, last);
+  const op = requireFunction('transform', 'op', rest[rest.length === 3 ? 2 : 1]);
+  if (rest.length !== 3) return transformInto('transform', input, rest[0], op as Unary);
+  return transformInto(
+    'transform',
+    input,
+    rest[1],
+    pairedWith('transform', input, rest[0], op as Binary),
+  );
+}
+
+async function replaceAs<T, O>(
+  name: string,
+  input: Inlet<T>,
+  out: O,
+  pred: Predicate<T>,
+  newValue: T,
+): Promise<O> {
+  const output = outlet<T, O>(name, out, input);
+  await drain(input, (value) =>
+    when(pred(value), (passes) => output.put(passes ? newValue : value)),
+  );
+  return output.finish();
+}
+
+/**
+ * {@link halfopen!replaceCopy} over iterators that may have to wait.
+ *
+ * @returns The position after the last element written.
+ * @complexity Exactly n comparisons.
+ * @example
+ * String(await replaceCopy(reader('a b'), EOF, stringBuilder(), ' ', '_')); // => 'a_b'
+ */
+export async function replaceCopy<T, O extends OutputIterator<T>>(
+  first: InputIterator<T>,
+  last: InputIterator<T> | Eof,
+  out: O,
+  oldValue: NoInfer<T>,
+  newValue: NoInfer<T>,
+): Promise<O> {
+  return replaceAs(
+    'replaceCopy',
+    inlet('replaceCopy', first, last),
+    out,
+    (value) => equalTo(value, oldValue),
+    newValue,
+  );
+}
+
+/**
+ * {@link halfopen!replaceCopyIf} over iterators that may have to wait.
+ *
+ * @returns The position after the last element written.
+ * @complexity Exactly n calls of `pred`.
+ * @example
+ * String(await replaceCopyIf(reader([1, 2]), EOF, stringBuilder(' '), (n) => n % 2 === 0, 0)); // => '1 0'
+ */
+export async function replaceCopyIf<T, O extends OutputIterator<T>>(
+  first: InputIterator<T>,
+  last: InputIterator<T> | Eof,
+  out: O,
+  pred: Predicate<T>,
+  newValue: NoInfer<T>,
+): Promise<O> {
+  return replaceAs(
+    'replaceCopyIf',
+    inlet('replaceCopyIf', first, last),
+    out,
+    requireFunction('replaceCopyIf', 'pred', pred),
+    newValue,
+  );
+}

@@ -1,0 +1,116 @@
+import { END, isSignal, type Signal, WAIT } from '../iterator/pull.js';
+import { Queue } from '../pipeline/queue.js';
+import { Links } from '../sources/list/links.js';
+
+/** What a send on a closed channel fails with. Its `cause` is the error given to `close`, if any. */
+export class ChannelClosedError extends Error {
+  override readonly name = 'ChannelClosedError';
+
+  constructor(options?: ErrorOptions) {
+    super('send: the channel is closed', options);
+  }
+}
+
+/** A send or a receive that could not go ahead. It leaves its line before it is told how it went. */
+export interface Waiter<T> {
+  /** What a sender offers. */
+  readonly value?: T;
+  /** A receiver gets its value, or `END`. */
+  settle(value: T | typeof END): void;
+  fail(error: unknown): void;
+}
+
+/** First come, first served, and anyone can leave in O(1). */
+export class Line<T> {
+  private readonly links = new Links<Waiter<T>>(true);
+
+  /** Gives the function with which to leave, which does nothing once the waiter has been served. */
+  join(waiter: Waiter<T>): () => void {
+    const node = this.links.add(this.links.tail.prev!, waiter);
+    return () => void (node.prev && this.links.drop(node.prev));
+  }
+
+  serve(): Waiter<T> | undefined {
+    return this.links.size > 0 ? this.links.drop(this.links.head) : undefined;
+  }
+}
+
+/** The rules of a channel, with no promise in them. */
+export class ChannelState<T> {
+  readonly buffer = new Queue<T>();
+  readonly senders = new Line<T>();
+  readonly receivers = new Line<T>();
+  closed = false;
+  onClose: (() => void) | undefined;
+  private error: unknown;
+
+  constructor(readonly capacity: number) {}
+
+  /** Sends if that needs no waiting, and says whether it did. */
+  offer(value: T): boolean {
+    if (this.closed) throw this.closedError();
+    const receiver = this.receivers.serve();
+    if (receiver) receiver.settle(value);
+    else if (this.buffer.size < this.capacity) this.buffer.push(value);
+    else return false;
+    return true;
+  }
+
+  poll(): T | Signal {
+    const sender = this.buffer.size <= this.capacity ? this.senders.serve() : undefined;
+    if (sender) {
+      this.buffer.push(sender.value as T);
+      sender.settle(sender.value as T);
+    }
+    if (this.buffer.size > 0) return this.buffer.shift();
+    if (this.error !== undefined) throw this.error;
+    return this.closed ? END : WAIT;
+  }
+
+  /** Takes back a value that its receiver never used. The buffer may then be over capacity. */
+  giveBack(value: T | Signal): void {
+    if (isSignal(value)) return;
+    const receiver = this.receivers.serve();
+    if (receiver) receiver.settle(value);
+    else this.buffer.unshift(value);
+  }
+
+  close(error: unknown): void {
+    if (this.closed) return;
+    this.closed = true;
+    this.error = error;
+    for (let sender; (sender = this.senders.serve());) sender.fail(this.closedError());
+    for (let receiver; (receiver = this.receivers.serve());) {
+      if (error === undefined) receiver.settle(END);
+      else receiver.fail(error);
+    }
+    this.onClose?.();
+  }
+
+  private closedError(): ChannelClosedError {
+    return new ChannelClosedError(this.error === undefined ? {} : { cause: this.error });
+  }
+}
+
+/** A line to wait in, with the value to send if it is one of senders. */
+export type Wish<T> = readonly [line: Line<T>, value?: T];
+
+/** Waits in several lines at once. Whatever ends the wait, it leaves them all in the same step. */
+export function waitInLines<T, R>(
+  wishes: Wish<T>[],
+  signal: AbortSignal | undefined,
+  resultOf: (value: T | typeof END, index: number) => R,
+): Promise<R> {
+  return new Promise((resolve, reject) => {
+    const leaveAll = (): void => {
+      for (const leave of exits) leave();
+      signal?.removeEventListener('abort', abort);
+    };
+    const fail = (error: unknown): void => (leaveAll(), reject(error));
+    const abort = (): void => fail(signal!.reason);
+    const exits = wishes.map(([line, value], index) =>
+      line.join({ value, fail, settle: (given) => (leaveAll(), resolve(resultOf(given, index))) }),
+    );
+    signal?.addEventListener('abort', abort);
+  });
+}
