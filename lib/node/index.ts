@@ -1,1 +1,29 @@
-export { EOF } from '../iterator/eof.js';
+/**
+ * Files, commands, directory trees, and a channel between threads.
+ *
+ * @module halfopen/node
+ */
+export { ChannelClosedError } from '../async/channel-state.js';
+export { chanReader } from '../async/readers.js';
+export { chanWriter } from '../async/writers.js';
+export type { FileSource } from './chunks.js';
+export { CommandError, commandLines, type CommandOptions } from './command.js';
+export {
+  type Line,
+  readLines,
+  readLinesSync,
+  type ReadOptions,
+  readTokens,
+  readTokensSync,
+  type StreamSource,
+  type TokenOptions,
+} from './read.js';
+export {
+  SharedChannel,
+  type SharedChannelHandle,
+  type SharedChannelOptions,
+  type TimeoutOptions,
+} from './shared-channel.js';
+export { ChannelTimeoutError } from './shared-ring.js';
+export { type DirEntry, walkDir, walkDirSync } from './walk-dir.js';
+export { writeLines, type WriteOptions } from './write.js';

@@ -1,0 +1,120 @@
+import { spawn } from 'node:child_process';
+import { AsyncSeq } from '../async/async-seq.js';
+import { requireString } from '../iterator/checks.js';
+import { describe } from '../iterator/printable.js';
+import { END, type Pull } from '../iterator/pull.js';
+import { ignore } from '../pipeline/eventually.js';
+import { planOfAny } from '../pipeline/iterables.js';
+import { awaiting } from '../pipeline/plan.js';
+import type { Scope } from '../pipeline/scope.js';
+import type { Chunk } from './decode.js';
+import { type Line, type ReadOptions, textStage } from './read.js';
+
+/** How a command is run and read. */
+export interface CommandOptions<E extends string = string> extends ReadOptions<E> {
+  /** Its working directory. */
+  readonly cwd?: string | URL;
+  /** Its whole environment, in place of this process's. */
+  readonly env?: Readonly<Record<string, string | undefined>>;
+}
+
+/** A command ended with a code other than 0, or by a signal. */
+export class CommandError extends Error {
+  override readonly name = 'CommandError';
+
+  constructor(
+    command: string,
+    /** Null if a signal ended it. */
+    readonly exitCode: number | null,
+    /** The name of the signal that ended it, if one did. */
+    readonly signal: string | null,
+    /** The last 2,000 characters of its standard error. */
+    readonly stderr: string,
+  ) {
+    const how = signal ? `was ended by ${signal}` : `exited with code ${exitCode}`;
+    super(`commandLines: ${command} ${how}${stderr.trim() && `: ${stderr.trim()}`}`);
+  }
+}
+
+const STDERR_KEPT = 2000;
+/** How long a child has to act on SIGTERM before it gets SIGKILL. */
+const GRACE_MS = 1000;
+
+/** Starts the command. `exit` gives `END` once it has ended well, and throws otherwise. */
+function start(
+  scope: Scope,
+  command: string,
+  args: string[],
+  { cwd, env }: CommandOptions,
+): { output: Pull<Chunk>; exit: Pull<never> } {
+  const child = spawn(command, args, {
+    cwd,
+    env,
+    stdio: ['ignore', 'pipe', 'pipe'],
+    windowsHide: true,
+  });
+  let stderr = '';
+  let succeeded = false;
+  const closed = new Promise<typeof END>((resolve, reject) => {
+    child.on('error', reject);
+    child.on('close', (code, signal) => {
+      if ((succeeded = code === 0)) resolve(END);
+      else reject(new CommandError(command, code, signal, stderr));
+    });
+  });
+  closed.catch(ignore); // the reader may have left
+  child.stderr
+    .setEncoding('utf8')
+    .on('data', (text) => (stderr = (stderr + text).slice(-STDERR_KEPT)));
+
+  scope.defer(async () => {
+    child.stderr.destroy(); // a grandchild may hold the pipes open
+    child.kill();
+    const timer = setTimeout(() => child.kill('SIGKILL'), GRACE_MS);
+    await closed.catch(ignore);
+    clearTimeout(timer);
+  });
+  return {
+    output: planOfAny<Chunk>('commandLines', child.stdout).open(scope),
+    exit: awaiting<typeof END>(scope, () => (succeeded ? END : closed)),
+  };
+}
+
+/**
+ * The lines that a command prints. It starts at the first pull, with no shell, so its arguments stay
+ * text. If the reader stops, the command gets SIGTERM, and SIGKILL a second later.
+ *
+ * @throws CommandError after the last line, if the command fails.
+ * @example
+ * await commandLines(process.execPath, ['-p', '"$HOME; *"']).toArray(); // => ['$HOME; *']
+ */
+export function commandLines<E extends string = 'utf-8'>(
+  command: string,
+  args: readonly string[] = [],
+  options: CommandOptions<E> = {},
+): AsyncSeq<Line<E>> {
+  const name = 'commandLines';
+  const toLines = textStage(
+    name,
+    `the output of ${requireString(name, 'command', command)}`,
+    options,
+    'lines',
+  );
+  if (!Array.isArray(args))
+    throw new TypeError(`${name}: args must be an array of strings, not ${describe(args)}`);
+  const words = args.map((arg) => requireString(name, 'each argument', arg));
+  return new AsyncSeq<Line<E>>({
+    repeatable: false,
+    open(scope) {
+      let running: ReturnType<typeof start> | undefined;
+      const lines = toLines(
+        () => (running ??= start(scope, command, words, options)).output(),
+        scope,
+      );
+      return () => {
+        const line = lines();
+        return line === END ? running!.exit() : line;
+      };
+    },
+  }).withSignal(options.signal);
+}
