@@ -1,1 +1,8 @@
-export { EOF } from '../iterator/eof.js';
+/**
+ * An immutable vector and immutable sorted maps, whose versions share their structure.
+ *
+ * @module halfopen/persistent
+ */
+export { type Drawable, toDot } from './dot.js';
+export { AvlMap, RbMap, type SortedMap } from './sorted-map.js';
+export { Vec } from './vec.js';

@@ -1,0 +1,69 @@
+// A sequence as an AVL tree with a short array in each node.
+import { joinAvl } from './balance.js';
+import {
+  type Entry,
+  Node,
+  outermost,
+  sizeOf,
+  type Tree,
+  withoutFirst,
+  withoutLast,
+} from './tree.js';
+
+/** The most elements in a chunk. Any two neighbours hold more than this between them. */
+const CHUNK = 128;
+
+export type Chunks<T> = Tree<undefined, readonly T[]>;
+
+const chunk = <T>(value: readonly T[]): Entry<undefined, readonly T[]> => ({
+  key: undefined,
+  value,
+  weight: value.length,
+  red: false,
+});
+
+/** A perfectly balanced tree of the chunks `[from, to)` of `values`. */
+export function build<T>(
+  values: readonly T[],
+  from = 0,
+  to = Math.ceil(values.length / CHUNK),
+): Chunks<T> {
+  if (from === to) return undefined;
+  const middle = (from + to) >>> 1;
+  const own = values.slice(middle * CHUNK, (middle + 1) * CHUNK);
+  return new Node(build(values, from, middle), chunk(own), build(values, middle + 1, to));
+}
+
+/** Fuses the two chunks that meet if they fit in one, so that cuts leave no crumbs behind. */
+export function concat<T>(left: Chunks<T>, right: Chunks<T>): Chunks<T> {
+  if (!left || !right) return left ?? right;
+  const last = outermost(left, 'right');
+  const first = outermost(right, 'left');
+  const rest = withoutFirst(joinAvl, right);
+  if (last.weight + first.weight > CHUNK) return joinAvl(left, first, rest);
+  return joinAvl(withoutLast(joinAvl, left), chunk(last.value.concat(first.value)), rest);
+}
+
+/** The chunks before the one that holds `index`, that one cut in two, and the chunks after it. */
+export function cut<T>(
+  node: NonNullable<Chunks<T>>,
+  index: number,
+): [Chunks<T>, T[], T[], Chunks<T>] {
+  const { left, value, right } = node;
+  const offset = index - sizeOf(left);
+  if (offset < 0) {
+    const [before, head, tail, after] = cut(left!, index);
+    return [before, head, tail, joinAvl(after, node, right)];
+  }
+  if (offset < value.length) return [left, value.slice(0, offset), value.slice(offset), right];
+  const [before, head, tail, after] = cut(right!, offset - value.length);
+  return [joinAvl(left, node, before), head, tail, after];
+}
+
+export function replace<T>(node: NonNullable<Chunks<T>>, index: number, element: T): Chunks<T> {
+  const { left, value, right } = node;
+  const offset = index - sizeOf(left);
+  if (offset < 0) return new Node(replace(left!, index, element), node, right);
+  if (offset < value.length) return new Node(left, chunk(value.with(offset, element)), right);
+  return new Node(left, node, replace(right!, offset - value.length, element));
+}

@@ -1,0 +1,68 @@
+import { twoContainers } from '../iterator/checks.js';
+import type { BidiReader } from '../iterator/concepts.js';
+import { describe, Printable } from '../iterator/printable.js';
+import type { Node, Tree } from './tree.js';
+
+/** A node and the way up from it. Shared nodes cannot point to a parent, so an iterator keeps this. */
+export interface Path<K, V> {
+  readonly node: Node<K, V>;
+  readonly up: Path<K, V> | undefined;
+}
+
+type Side = 'left' | 'right';
+
+/** The way to the first or last node of `tree`, which hangs below `up`. */
+export function descend<K, V>(
+  tree: Tree<K, V>,
+  side: Side,
+  up?: Path<K, V>,
+): Path<K, V> | undefined {
+  for (; tree; tree = tree[side]) up = { node: tree, up };
+  return up;
+}
+
+function neighbour<K, V>(path: Path<K, V>, onward: Side, back: Side): Path<K, V> | undefined {
+  if (path.node[onward]) return descend(path.node[onward], back, path);
+  while (path.up?.node[onward] === path.node) path = path.up;
+  return path.up;
+}
+
+/** A whole walk goes down and up each edge once, so a step is amortised O(1). */
+export class MapIterator<K, V> extends Printable implements BidiReader<[K, V]> {
+  constructor(
+    private readonly root: Tree<K, V>,
+    /** Undefined at the end. */
+    private readonly path: Path<K, V> | undefined,
+  ) {
+    super();
+  }
+
+  get multiPass(): true {
+    return true;
+  }
+  read(): [K, V] {
+    const { key, value } = this.here('read').node;
+    return [key, value];
+  }
+  next(): MapIterator<K, V> {
+    return new MapIterator(this.root, neighbour(this.here('next'), 'right', 'left'));
+  }
+  prev(): MapIterator<K, V> {
+    const path = this.path ? neighbour(this.path, 'left', 'right') : descend(this.root, 'right');
+    if (path) return new MapIterator(this.root, path);
+    throw new RangeError('prev: the iterator is at the start of its map');
+  }
+  equals(other: unknown): boolean {
+    if (other instanceof MapIterator && other.root === this.root)
+      return other.path?.node === this.path?.node;
+    throw twoContainers('equals');
+  }
+  toString(): string {
+    return `MapIterator(${this.path ? this.read().map(describe).join(' => ') : 'end'})`;
+  }
+
+  private here(name: string): Path<K, V> {
+    if (this.path) return this.path;
+    throw new RangeError(`${name}: the iterator is at the end of its map`);
+  }
+}

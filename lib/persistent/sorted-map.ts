@@ -1,0 +1,177 @@
+import type { Comparator } from '../functional/callbacks.js';
+import { type Less, toLess } from '../functional/comparator.js';
+import { requireIterable } from '../iterator/checks.js';
+import type { BidiReader } from '../iterator/concepts.js';
+import { describe, type Inspect, INSPECT } from '../iterator/printable.js';
+import { joinAvl, joinRedBlack } from './balance.js';
+import { descend, MapIterator, type Path } from './map-iterator.js';
+import {
+  type Join,
+  Node,
+  nodesOf,
+  outermost,
+  ROOT,
+  sizeOf,
+  type Tree,
+  withoutFirst,
+} from './tree.js';
+
+/**
+ * An immutable map in key order, and a bidirectional range of `[key, value]`. A look-up or a change
+ * takes O(log n), and a change gives a new map that shares all but one path with the old one.
+ */
+export abstract class SortedMap<K, V> implements Iterable<[K, V]> {
+  /** @internal */
+  [ROOT]: Tree<K, V> = undefined;
+  private less: Less<K>;
+
+  /** Of two entries with one key, the later wins. */
+  constructor(entries?: Iterable<readonly [K, V]> | null, comp?: Comparator<K>) {
+    const name = 'a sorted map';
+    this.less = toLess(name, comp);
+    if (entries == null) return;
+    for (const entry of requireIterable(name, 'entries', entries)) {
+      if (!Array.isArray(entry))
+        throw new TypeError(`${name}: each entry must be [key, value], not ${describe(entry)}`);
+      this[ROOT] = this.insert(this[ROOT], entry[0], entry[1]);
+    }
+  }
+
+  /** @internal */
+  protected abstract get join(): Join;
+
+  /** The number of entries. */
+  get size(): number {
+    return sizeOf(this[ROOT]);
+  }
+
+  /** The value at `key`, or `undefined`. */
+  get(key: K): V | undefined {
+    return this.find(key)?.value;
+  }
+
+  /** Whether a key ties with `key`. */
+  has(key: K): boolean {
+    return this.find(key) !== undefined;
+  }
+
+  /** A map with `value` at `key`. A key that ties with it stays, as in `std::map`. */
+  set(key: K, value: V): this {
+    return this.withRoot(this.insert(this[ROOT], key, value));
+  }
+
+  /** A map without `key`: this one, if it has no such key. */
+  delete(key: K): this {
+    const root = this.remove(this[ROOT], key);
+    return root === this[ROOT] ? this : this.withRoot(root);
+  }
+
+  /** The position of the first entry whose key is not less than `key`, or `end()`. */
+  lowerBound(key: K): BidiReader<[K, V]> {
+    return this.firstNot((other) => this.less(other, key));
+  }
+
+  /** The position of the first entry whose key is greater than `key`, or `end()`. */
+  upperBound(key: K): BidiReader<[K, V]> {
+    return this.firstNot((other) => !this.less(key, other));
+  }
+
+  /** The position of the first entry. It never goes stale. */
+  begin(): BidiReader<[K, V]> {
+    return new MapIterator(this[ROOT], descend(this[ROOT], 'left'));
+  }
+
+  /** The position after the last entry. */
+  end(): BidiReader<[K, V]> {
+    return new MapIterator(this[ROOT], undefined);
+  }
+
+  /** Gives the entries in key order. */
+  *[Symbol.iterator](): IterableIterator<[K, V]> {
+    for (const { key, value } of nodesOf(this[ROOT])) yield [key, value];
+  }
+
+  /** @internal */
+  [INSPECT](depth: number | null, options: object, inspect: Inspect): string {
+    return inspect(new Map(this), { ...options, depth }).replace('Map', this.constructor.name);
+  }
+
+  private find(key: K): Tree<K, V> {
+    const { less } = this;
+    let node = this[ROOT];
+    while (node !== undefined) {
+      if (less(key, node.key)) node = node.left;
+      else if (less(node.key, key)) node = node.right;
+      else break;
+    }
+    return node;
+  }
+
+  private firstNot(isBefore: (key: K) => boolean): MapIterator<K, V> {
+    let found: Path<K, V> | undefined;
+    for (let node = this[ROOT], path = found; node;) {
+      path = { node, up: path };
+      if (isBefore(node.key)) node = node.right;
+      else [found, node] = [path, node.left];
+    }
+    return new MapIterator(this[ROOT], found);
+  }
+
+  private insert(node: Tree<K, V>, key: K, value: V): Node<K, V> {
+    const { less, join } = this;
+    if (!node) return join(undefined, { key, value, weight: 1, red: true }, undefined);
+    if (less(key, node.key)) return join(this.insert(node.left, key, value), node, node.right);
+    if (less(node.key, key)) return join(node.left, node, this.insert(node.right, key, value));
+    return new Node(
+      node.left,
+      { key: node.key, value, weight: 1, red: node.red },
+      node.right,
+      node.red,
+    );
+  }
+
+  private remove(node: Tree<K, V>, key: K): Tree<K, V> {
+    if (!node) return node;
+    const { less, join } = this;
+    let { left, right } = node;
+    if (less(key, node.key)) left = this.remove(left, key);
+    else if (less(node.key, key)) right = this.remove(right, key);
+    else return right ? join(left, outermost(right, 'left'), withoutFirst(join, right)) : left;
+    return left === node.left && right === node.right ? node : join(left, node, right);
+  }
+
+  private withRoot(root: Tree<K, V>): this {
+    const map = new (this.constructor as new () => this)();
+    map[ROOT] = root;
+    map.less = this.less;
+    return map;
+  }
+}
+
+/**
+ * A {@link SortedMap} in an AVL tree, which is the shallower of the two.
+ *
+ * @example
+ * const ages = new AvlMap([['Bo', 20]]).set('Ann', 40);
+ * [...ages]; // => [['Ann', 40], ['Bo', 20]]
+ */
+export class AvlMap<K, V> extends SortedMap<K, V> {
+  /** @internal */
+  protected get join(): Join {
+    return joinAvl;
+  }
+}
+
+/**
+ * A {@link SortedMap} in a red-black tree.
+ *
+ * @example
+ * const grades = new RbMap([[90, 'A'], [75, 'B'], [60, 'C']], greater);
+ * grades.lowerBound(80).read(); // => [75, 'B']
+ */
+export class RbMap<K, V> extends SortedMap<K, V> {
+  /** @internal */
+  protected get join(): Join {
+    return joinRedBlack;
+  }
+}

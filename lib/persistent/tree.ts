@@ -1,0 +1,70 @@
+// An immutable binary tree. All that keeps one balanced is its `Join`; every other operation is
+// written in terms of that (Blelloch, Ferizovic and Sun, "Just Join for Parallel Ordered Sets").
+
+/** What a node holds. A map has an entry per key; a vector has one per chunk, and no keys. */
+export interface Entry<K, V> {
+  readonly key: K;
+  readonly value: V;
+  /** How many elements it counts for. */
+  readonly weight: number;
+  /** The colour that it would like to keep. */
+  readonly red: boolean;
+}
+
+export type Tree<K, V> = Node<K, V> | undefined;
+
+export class Node<K, V> implements Entry<K, V> {
+  readonly key: K;
+  readonly value: V;
+  readonly weight: number;
+  /** The weight of the whole subtree. */
+  readonly size: number;
+  /** The nodes that are not red on the longest way down: the height, or the black height. */
+  readonly rank: number;
+
+  constructor(
+    readonly left: Tree<K, V>,
+    entry: Entry<K, V>,
+    readonly right: Tree<K, V>,
+    readonly red = false,
+  ) {
+    this.key = entry.key;
+    this.value = entry.value;
+    this.weight = entry.weight;
+    this.size = sizeOf(left) + entry.weight + sizeOf(right);
+    this.rank = Math.max(rankOf(left), rankOf(right)) + (red ? 0 : 1);
+  }
+}
+
+export const sizeOf = (tree: Tree<unknown, unknown>): number =>
+  tree === undefined ? 0 : tree.size;
+export const rankOf = (tree: Tree<unknown, unknown>): number =>
+  tree === undefined ? 0 : tree.rank;
+
+/** A balanced tree of `left`, `entry` and `right`, in time for the difference of their ranks. */
+export type Join = <K, V>(left: Tree<K, V>, entry: Entry<K, V>, right: Tree<K, V>) => Node<K, V>;
+
+/** The first or the last node. */
+export function outermost<K, V>(node: Node<K, V>, side: 'left' | 'right'): Node<K, V> {
+  while (node[side]) node = node[side];
+  return node;
+}
+
+export function withoutFirst<K, V>(join: Join, node: Node<K, V>): Tree<K, V> {
+  return node.left ? join(withoutFirst(join, node.left), node, node.right) : node.right;
+}
+
+export function withoutLast<K, V>(join: Join, node: Node<K, V>): Tree<K, V> {
+  return node.right ? join(node.left, node, withoutLast(join, node.right)) : node.left;
+}
+
+export function* nodesOf<K, V>(tree: Tree<K, V>): Generator<Node<K, V>, undefined> {
+  for (const above: Node<K, V>[] = []; ; tree = tree.right) {
+    for (; tree; tree = tree.left) above.push(tree);
+    if (!(tree = above.pop())) return;
+    yield tree;
+  }
+}
+
+/** The key under which a structure shows its tree to `toDot`. */
+export const ROOT: unique symbol = Symbol();
