@@ -1,0 +1,56 @@
+// Measures one row of a suite, in a process of its own so that its peers start unpolluted.
+//
+// A suite exports `rows`. A row has:
+//   work            its title
+//   input()         makes the data, once
+//   fresh(data)     optional: what each run is given, made outside the timing
+//   ours(data)      the library at work; may be async
+//   peers           [{ name, run(data), target? }]; one with `timesItself` returns milliseconds
+//   digest(result)  optional: the part of a result on which all sides must agree
+//   rounds          optional: how many timed runs
+// or, for a figure that is not a time, `work` and `report()`, which gives a line of text.
+// A suite may also export `warmUp`, to be run after the common one.
+import { deepStrictEqual } from 'node:assert';
+import { warmUp } from './warm-up.js';
+
+const WARM_ROUNDS = 3;
+const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
+
+async function compare({
+  input,
+  fresh = (data) => data,
+  ours,
+  peers,
+  digest = (x) => x,
+  rounds = 11,
+}) {
+  const data = await input();
+  const sides = [{ run: ours }, ...peers].map((side) => ({ ...side, times: [] }));
+  for (let round = -WARM_ROUNDS; round < rounds; round++) {
+    const results = [];
+    for (const side of round % 2 ? sides.toReversed() : sides) {
+      const given = await fresh(data);
+      const start = performance.now();
+      const result = await side.run(given);
+      const elapsed = performance.now() - start;
+      if (round >= 0) side.times.push(side.timesItself ? result : elapsed);
+      if (round === -1 && !side.timesItself) results.push(digest(result));
+    }
+    for (const result of results.slice(1)) deepStrictEqual(result, results[0]);
+  }
+  const [own, ...others] = sides.map(({ name, target, times }) => ({
+    name,
+    target,
+    ms: median(times),
+  }));
+  return { ms: own.ms, peers: others };
+}
+
+const [suiteName, index] = process.argv.slice(2);
+const suite = await import(`./suites/${suiteName}.js`);
+const row = suite.rows[index];
+if (!row.report) {
+  warmUp();
+  await suite.warmUp?.();
+}
+console.log(JSON.stringify(row.report ? { text: await row.report() } : await compare(row)));
