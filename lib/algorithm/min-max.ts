@@ -6,8 +6,17 @@ import { begin, end } from '../sources/begin-end.js';
 import { maxElement, minElement, minmaxElement } from './min-max-element.js';
 
 /** Whether a call has the form `min([a, b, c], comp?)`, which is `min({a, b, c})` in C++. */
-function isListCall<T>(name: string, values: unknown, comp: unknown): values is readonly T[] {
-  if (!isAnyArray(values) || (comp !== undefined && typeof comp !== 'function')) return false;
+function isListCall<T>(
+  name: string,
+  argumentCount: number,
+  values: unknown,
+  comp: unknown,
+): values is readonly T[] {
+  if (!isAnyArray(values)) {
+    if (argumentCount > 1) return false;
+    throw new TypeError(`${name}: pass two values or an array, or see ${name} in halfopen/ranges`);
+  }
+  if (comp !== undefined && typeof comp !== 'function') return false;
   if (values.length === 0) throw new RangeError(`${name}: values is empty; pass at least one`);
   return true;
 }
@@ -25,7 +34,8 @@ export function min<T>(a: T, b: T, comp?: Comparator<T>): T;
 /** The first least of one or more values, in n - 1 comparisons. */
 export function min<T>(values: readonly T[], comp?: Comparator<T>): T;
 export function min<T>(a: T, b?: unknown, comp?: Comparator<T>): T {
-  if (isListCall<T>('min', a, b)) return minElement(begin(a), end(a), b as Comparator<T>).read();
+  if (isListCall<T>('min', arguments.length, a, b))
+    return minElement(begin(a), end(a), b as Comparator<T>).read();
   return toLess('min', comp)(b as T, a) ? (b as T) : a;
 }
 
@@ -41,7 +51,8 @@ export function max<T>(a: T, b: T, comp?: Comparator<T>): T;
 /** The first greatest of one or more values, in n - 1 comparisons. */
 export function max<T>(values: readonly T[], comp?: Comparator<T>): T;
 export function max<T>(a: T, b?: unknown, comp?: Comparator<T>): T {
-  if (isListCall<T>('max', a, b)) return maxElement(begin(a), end(a), b as Comparator<T>).read();
+  if (isListCall<T>('max', arguments.length, a, b))
+    return maxElement(begin(a), end(a), b as Comparator<T>).read();
   return toLess('max', comp)(a, b as T) ? (b as T) : a;
 }
 
@@ -57,7 +68,7 @@ export function minmax<T>(a: T, b: T, comp?: Comparator<T>): [T, T];
 /** The first least and the last greatest of one or more values, in at most 3n / 2 comparisons. */
 export function minmax<T>(values: readonly T[], comp?: Comparator<T>): [T, T];
 export function minmax<T>(a: T, b?: unknown, comp?: Comparator<T>): [T, T] {
-  if (isListCall<T>('minmax', a, b)) {
+  if (isListCall<T>('minmax', arguments.length, a, b)) {
     const [least, greatest] = minmaxElement(begin(a), end(a), b as Comparator<T>);
     return [least.read(), greatest.read()];
   }

@@ -3,7 +3,7 @@ import { Printable } from '../iterator/printable.js';
 import { type Signal, toResult, WAIT } from '../iterator/pull.js';
 import { ignore } from '../pipeline/eventually.js';
 import { type Plan, PLAN } from '../pipeline/plan.js';
-import type { Abortable } from '../pipeline/signal.js';
+import { type Abortable, requireSignal } from '../pipeline/signal.js';
 import { ChannelState, waitInLines } from './channel-state.js';
 import { AsyncWalk } from './walk.js';
 
@@ -51,7 +51,7 @@ export class Channel<T> extends Printable implements AsyncIterable<T> {
   /** Waits for a receiver or for room. Rejects with {@link ChannelClosedError} if the channel closes. */
   send(value: T, options?: Abortable): Promise<void> {
     try {
-      options?.signal?.throwIfAborted();
+      requireSignal('send', options?.signal)?.throwIfAborted();
       if (this[STATE].offer(value)) return SENT;
     } catch (error) {
       return Promise.reject(error);
@@ -62,7 +62,7 @@ export class Channel<T> extends Printable implements AsyncIterable<T> {
   /** Waits for a value. Once closed and empty, it is `done`, or rejects with the error of `close`. */
   receive(options?: Abortable): Promise<IteratorResult<T, undefined>> {
     try {
-      options?.signal?.throwIfAborted();
+      requireSignal('receive', options?.signal)?.throwIfAborted();
       const result = this.tryReceive();
       if (result) return Promise.resolve(result);
     } catch (error) {

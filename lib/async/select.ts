@@ -1,7 +1,7 @@
 import { shuffle } from '../algorithm/random.js';
 import type { RandomSource } from '../functional/callbacks.js';
 import { type END, toResult, WAIT } from '../iterator/pull.js';
-import type { Abortable } from '../pipeline/signal.js';
+import { type Abortable, requireSignal } from '../pipeline/signal.js';
 import { begin, end } from '../sources/begin-end.js';
 import { type ChannelState, waitInLines, type Wish } from './channel-state.js';
 import { Channel, STATE } from './channel.js';
@@ -79,7 +79,7 @@ export async function select<const C extends readonly SelectCase[]>(
   { signal, random }: SelectOptions = {},
 ): Promise<Selected<C>> {
   const operations = operationsOf('select', cases);
-  signal?.throwIfAborted();
+  requireSignal('select', signal)?.throwIfAborted();
   const wishes = operations.map(({ state, sends, value }): Wish<unknown> => [
     sends ? state.senders : state.receivers,
     value,

@@ -6,7 +6,12 @@ import { describe, Printable } from '../iterator/printable.js';
 import { fromResult, WAIT } from '../iterator/pull.js';
 import { ignore } from '../pipeline/eventually.js';
 import { awaiting, type Plan, PLAN } from '../pipeline/plan.js';
-import { type Abortable, requireDuration, untilAborted } from '../pipeline/signal.js';
+import {
+  type Abortable,
+  requireDuration,
+  requireSignal,
+  untilAborted,
+} from '../pipeline/signal.js';
 import { ChannelTimeoutError, SharedRing } from './shared-ring.js';
 
 /** How long a wait may take. */
@@ -254,6 +259,7 @@ export class SharedChannel<T> extends Printable implements AsyncIterable<T> {
     attempt: () => R | false | undefined,
     { signal, timeoutMs }: Abortable & TimeoutOptions,
   ): Promise<R> {
+    requireSignal('SharedChannel', signal);
     const timeLeft = this.countdown(timeoutMs);
     return turns.take(async () => {
       for (;;) {
