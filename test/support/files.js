@@ -1,0 +1,16 @@
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+/** Gives each test of a suite a new folder. The result names a file there, and writes it if told what. */
+export function scratchFolder() {
+  let folder;
+  beforeEach(() => (folder = mkdtempSync(join(tmpdir(), 'halfopen-'))));
+  afterEach(() => rmSync(folder, { recursive: true }));
+  return (name = '', content) => {
+    if (content !== undefined) writeFileSync(join(folder, name), content);
+    return join(folder, name);
+  };
+}
+
+export const openDescriptors = () => readdirSync('/dev/fd').length;
