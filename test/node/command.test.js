@@ -1,0 +1,49 @@
+import { rejects } from 'node:assert';
+import { expect } from 'chai';
+import { CommandError, commandLines } from 'halfopen/node';
+import { BOOM } from '../support/values.js';
+
+const node = (script, args = [], options) =>
+  commandLines(process.execPath, ['-e', script, ...args], options);
+const STAYS = 'console.log(process.pid); setInterval(() => {}, 1000)';
+const expectGone = (pid) => expect(() => process.kill(Number(pid), 0)).to.throw('ESRCH');
+
+describe('commandLines', () => {
+  it('passes arguments as text, with no shell', async () => {
+    const args = ['$HOME', 'a b; echo c', '*', '"`x`'];
+    const script = 'console.log([...process.argv.slice(1), process.env.WORD].join("\\n"))';
+    expect(await node(script, args, { env: { WORD: 'é' } }).toArray()).to.eql([...args, 'é']);
+  });
+
+  it('gives the output, and then throws with the exit code and the end of stderr', async () => {
+    const seen = [];
+    const script = 'console.log("a"); console.error("x".repeat(1e5) + "why"); process.exitCode = 3';
+    const error = await node(script)
+      .forEach((line) => seen.push(line))
+      .catch((error) => error);
+    expect(error).to.be.instanceOf(CommandError).and.include({ exitCode: 3, signal: null });
+    expect([seen, error.stderr.length]).to.eql([['a'], 2000]);
+    expect(error.message).to.match(/exited with code 3: x+why$/);
+    await rejects(node('process.kill(process.pid, "SIGKILL")').toArray(), /was ended by SIGKILL$/);
+    await rejects(commandLines('no-such-command-anywhere').toArray(), /ENOENT/);
+  });
+
+  it('ends the child when the reader stops, even one that ignores SIGTERM', async () => {
+    expectGone(await node(STAYS).at(0));
+    expectGone(await node(`process.on("SIGTERM", () => {}); ${STAYS}`).at(0));
+    const controller = new AbortController();
+    let pid;
+    await rejects(
+      node(STAYS, [], { signal: controller.signal }).forEach(
+        (line) => ((pid = line), controller.abort(BOOM)),
+      ),
+      BOOM,
+    );
+    expectGone(pid);
+  });
+
+  it('refuses arguments that are no array of strings', () => {
+    for (const args of ['-l', [1]])
+      expect(() => commandLines('ls', args)).to.throw(TypeError, /^commandLines/);
+  });
+});

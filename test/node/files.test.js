@@ -1,0 +1,123 @@
+import { rejects } from 'node:assert';
+import {
+  chmodSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+} from 'node:fs';
+import { relative } from 'node:path';
+import { Writable } from 'node:stream';
+import { pathToFileURL } from 'node:url';
+import { expect } from 'chai';
+import { readLines, walkDir, walkDirSync, writeLines } from 'halfopen/node';
+import { countFrom, range } from 'halfopen/seq';
+import { settled } from '../support/async.js';
+import { openDescriptors, scratchFolder } from '../support/files.js';
+import { BOOM, failingAt, watched } from '../support/values.js';
+
+for (const walk of [walkDir, walkDirSync]) {
+  describe(walk.name, () => {
+    const file = scratchFolder();
+    const names = (entries) => entries.map(({ path }) => relative(file(), path)).toArray();
+    beforeEach(() => {
+      for (const folder of ['b/d', 'e']) mkdirSync(file(folder), { recursive: true });
+      for (const name of ['c', 'a', 'b/z', 'e/y']) file(name, '');
+      symlinkSync(file(), file('b/loop'));
+    });
+
+    it('goes depth first in name order, and into no link', async () => {
+      expect(await names(walk(pathToFileURL(file())))).to.eql([
+        'a',
+        'b',
+        'b/d',
+        'b/loop',
+        'b/z',
+        'c',
+        'e',
+        'e/y',
+      ]);
+      expect(
+        await walk(file('b'))
+          .map(({ name, type, depth }) => `${name} ${type} ${depth}`)
+          .join(),
+      ).to.equal('d directory 1,loop symlink 1,z file 1');
+    });
+
+    it('skips a directory when told', async () => {
+      expect(await names(walk(file()).tap((entry) => entry.name < 'c' && entry.skipDir()))).to.eql([
+        'a',
+        'b',
+        'c',
+        'e',
+        'e/y',
+      ]);
+    });
+
+    it('reports a directory that it cannot read, and goes on', async () => {
+      const entries = await walk(file())
+        .tap(({ name }) => name === 'a' && rmSync(file('b'), { recursive: true }))
+        .toArray();
+      expect(entries.map(({ name, error }) => error?.code ?? name)).to.eql([
+        'a',
+        'ENOENT',
+        'c',
+        'e',
+        'y',
+      ]);
+      await rejects(async () => walk(file('b')).toArray(), /ENOENT/);
+    });
+  });
+}
+
+describe('writeLines', () => {
+  const file = scratchFolder();
+  const text = (name) => readFileSync(file(name), 'utf8');
+
+  it('writes a file, which may be the one being read', async () => {
+    await writeLines(pathToFileURL(file('a')), range(0, 50_000));
+    await writeLines(file('a'), readLines(file('a')).drop(49_998), { eol: '\r\n' });
+    expect(text('a')).to.equal('49998\r\n49999\r\n');
+  });
+
+  it('keeps the mode of a file, a link as a link, and a device as a device', async () => {
+    chmodSync(file('a', 'old'), 0o640);
+    symlinkSync('a', file('link'));
+    await writeLines(file('link'), ['new']);
+    await writeLines('/dev/null', ['gone']);
+    expect([
+      text('a'),
+      statSync(file('a')).mode & 0o777,
+      lstatSync(file('link')).isSymbolicLink(),
+      statSync('/dev/null').isFile(),
+    ]).to.eql(['new\n', 0o640, true, false]);
+  });
+
+  it('leaves the old file, and nothing else, if it cannot finish', async () => {
+    const path = file('a', 'old');
+    const before = openDescriptors();
+    await rejects(writeLines(path, countFrom().map(failingAt(50_000, String))), BOOM);
+    await rejects(writeLines(path, ['a'], { signal: AbortSignal.abort(BOOM) }), BOOM);
+    await rejects(writeLines(path, ['a', {}]), /map it to text/);
+    await rejects(writeLines(path, 'text'), /pass \[text\]/);
+    await rejects(writeLines(file('a/b'), []), /ENOTDIR/);
+    expect([readdirSync(file()), text('a'), openDescriptors()]).to.eql([['a'], 'old', before]);
+  });
+
+  it('pulls no more than a stream takes, and leaves the stream open', async () => {
+    const [source, controller] = [watched(countFrom()), new AbortController()];
+    const stuck = new Writable({ highWaterMark: 6, write() {} });
+    const writing = writeLines(stuck, source, { signal: controller.signal });
+    await settled();
+    controller.abort(BOOM);
+    await rejects(writing, BOOM);
+    expect([source.pulled, source.released, stuck.writable]).to.eql([3, 1, true]);
+
+    let written = '';
+    await writeLines({ write: (part) => (written += part) }, [1n, 'a']);
+    expect(written).to.equal('1\na\n');
+  });
+});
