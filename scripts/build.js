@@ -59,6 +59,9 @@ function writeDeclarations() {
   execFileSync(process.execPath, [tsc, ...flags, '--outDir', 'dist/cjs'], { stdio: 'inherit' });
 }
 
+/** Node parses every lane's copy of every loop on loading, and does so fastest in this form. */
+const quickToParse = { minifyWhitespace: true, lineLimit: 500, sourcemap: true };
+
 const library = await compileLibrary();
 const maps = { sourcemap: true, sourcemapExcludeSources: true };
 rmSync('dist', { recursive: true, force: true });
@@ -68,6 +71,9 @@ const { output } = await library.write({
   dir: 'dist/cjs',
   format: 'cjs',
   chunkFileNames: 'chunks/[name].js',
+  // All that the root entry uses shares one scope, in which V8 treats every function as a constant.
+  manualChunks: { core: [entries.index] },
+  plugins: { name: 'compact', renderChunk: (code) => transform(code, quickToParse) },
 });
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
 output.filter((chunk) => chunk.isEntry).forEach(writeImportWrapper);

@@ -1,5 +1,24 @@
 import ts from 'typescript';
 
+/** V8 skips over a `function` a third faster than over an arrow, and loading is mostly that. */
+function asFunction(node) {
+  if (!ts.isArrowFunction(node)) return node;
+  const { factory } = ts;
+  const { parameters, body } = node;
+  const block = ts.isBlock(body)
+    ? body
+    : factory.createBlock([factory.createReturnStatement(body)]);
+  return factory.createFunctionExpression(
+    undefined,
+    undefined,
+    undefined,
+    undefined,
+    parameters,
+    undefined,
+    block,
+  );
+}
+
 /**
  * A TypeScript transformer that turns `perLane((lane) => literal)` into `[literal, literal, …]`,
  * with `lane` replaced by 0, 1, …, as a C++ compiler instantiates a template.
@@ -17,10 +36,15 @@ export const instantiateLanes = (laneCount) => (context) => (file) => {
       if (ts.isElementAccessExpression(node) && isLane(node.argumentExpression)) {
         return ts.factory.createElementAccessExpression(node.expression, lane);
       }
-      if (isLane(node)) refuse(`use ${parameter} only to pick a copy, as in loop[${parameter}]`);
+      if (ts.isBinaryExpression(node) && isLane(node.left)) {
+        const value = ts.factory.createNumericLiteral(lane);
+        return ts.factory.createBinaryExpression(value, node.operatorToken, node.right);
+      }
+      if (isLane(node))
+        refuse(`use ${parameter} only as in loop[${parameter}] or ${parameter} >= X`);
       return ts.visitEachChild(node, fillIn, context);
     };
-    return fillIn(body);
+    return asFunction(fillIn(body));
   };
 
   const visit = (node) => {

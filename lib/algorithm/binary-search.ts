@@ -1,62 +1,40 @@
 import type { Access } from '../engine/access.js';
-import { orderLane } from '../engine/choose-lane.js';
-import { perLane } from '../engine/lanes.js';
+import { DIRECT } from '../engine/lanes.js';
+import { type Order, orderFor } from '../engine/order.js';
 import type { Span } from '../engine/span.js';
 import { unwrap } from '../engine/unwrap.js';
 import type { Comparator, Predicate } from '../functional/callbacks.js';
-import { type Less, toLess } from '../functional/comparator.js';
 import { FORWARD } from '../iterator/abilities.js';
 import { requireFunction } from '../iterator/checks.js';
 import type { ForwardReader, Reader } from '../iterator/concepts.js';
-
-/**
- * The first cursor whose element is not before `value` or, if `pastEqual`, is after it. Finding the
- * middle is one jump on an array and a walk on a list; the comparisons are the same.
- */
-export const bisect = perLane(
-  () =>
-    <T, V, C>(
-      a: Access<T, C>,
-      first: C,
-      size: number,
-      value: V,
-      less: Less<T | V>,
-      pastEqual: boolean,
-    ): C => {
-      while (size > 0) {
-        const half = (size - (size & 1)) / 2; // `>> 1` would fail on a range beyond 2³¹
-        const middle = a.skip(first, half);
-        if (pastEqual ? !less(value, a.read(middle)) : less(a.read(middle), value)) {
-          first = a.next(middle);
-          size -= half + 1;
-        } else {
-          size = half;
-        }
-      }
-      return first;
-    },
-);
+import { bisect, bisectByGuess, MIN_GUESSED } from './bisect.js';
 
 function bound<T, V, C>(
   range: Span<T, unknown, C>,
   value: V,
-  less: Less<T | V>,
+  { lane, less }: Order<T | V>,
   pastEqual: boolean,
 ): C {
-  return bisect[orderLane(less, range)](
-    range.access,
-    range.first,
-    range.size(),
-    value,
-    less,
-    pastEqual,
-  );
+  const { access, first } = range;
+  const size = range.size();
+  if (size >= MIN_GUESSED && lane >= DIRECT && typeof value === 'number') {
+    return bisectByGuess[lane](
+      access as Access<T, number>,
+      first as number,
+      size,
+      value,
+      less,
+      pastEqual,
+    ) as C;
+  }
+  return bisect[lane](access, first, size, value, less, pastEqual);
 }
 
-const eitherWay = toLess as <T, V>(
+const eitherWay = orderFor as <T, V>(
   name: string,
   comp: Comparator<T, V> | Comparator<V, T> | undefined,
-) => Less<T | V>;
+  range: Span<T>,
+) => Order<T | V>;
 
 /**
  * Finds where `value` would go in a sorted range, before any equal elements.
@@ -87,7 +65,7 @@ export function lowerBound<T, I, V>(
   comp?: Comparator<T, V>,
 ): I {
   const range = unwrap<T, I>('lowerBound', first, last, FORWARD);
-  return range.wrap(bound(range, value, eitherWay<T, V>('lowerBound', comp), false));
+  return range.wrap(bound(range, value, eitherWay<T, V>('lowerBound', comp, range), false));
 }
 
 /**
@@ -119,7 +97,7 @@ export function upperBound<T, I, V>(
   comp?: Comparator<V, T>,
 ): I {
   const range = unwrap<T, I>('upperBound', first, last, FORWARD);
-  return range.wrap(bound(range, value, eitherWay<T, V>('upperBound', comp), true));
+  return range.wrap(bound(range, value, eitherWay<T, V>('upperBound', comp, range), true));
 }
 
 /**
@@ -152,9 +130,9 @@ export function equalRange<T, I, V>(
   comp?: Comparator<T | V>,
 ): [I, I] {
   const range = unwrap<T, I>('equalRange', first, last, FORWARD);
-  const less = toLess('equalRange', comp);
-  const lower = bound(range, value, less, false);
-  const upper = bound(range.part(lower, range.last), value, less, true);
+  const order = orderFor('equalRange', comp, range);
+  const lower = bound(range, value, order, false);
+  const upper = bound(range.part(lower, range.last), value, order, true);
   return [range.wrap(lower), range.wrap(upper)];
 }
 
@@ -187,9 +165,9 @@ export function binarySearch<T, V>(
   comp?: Comparator<T | V>,
 ): boolean {
   const range = unwrap('binarySearch', first, last, FORWARD);
-  const less = toLess('binarySearch', comp);
-  const lower = bound(range, value, less, false);
-  return !range.access.same(lower, range.last) && !less(value, range.access.read(lower));
+  const order = orderFor('binarySearch', comp, range);
+  const lower = bound(range, value, order, false);
+  return !range.access.same(lower, range.last) && !order.less(value, range.access.read(lower));
 }
 
 /**
@@ -207,5 +185,10 @@ export function partitionPoint<T, I extends ForwardReader<T>>(
 ): I {
   const range = unwrap<T, I>('partitionPoint', first, last, FORWARD);
   requireFunction('partitionPoint', 'pred', pred);
-  return range.wrap(bound(range, undefined, (element) => Boolean(pred(element as T)), false));
+  const passes = orderFor<T | undefined>(
+    'partitionPoint',
+    (element) => !!pred(element as T),
+    range,
+  );
+  return range.wrap(bound(range, undefined, passes, false));
 }

@@ -1,11 +1,11 @@
 import type { Access } from '../engine/access.js';
-import { orderLane } from '../engine/choose-lane.js';
 import { perLane } from '../engine/lanes.js';
+import { orderFor } from '../engine/order.js';
 import { swap } from '../engine/swap.js';
 import { unwrapMiddle } from '../engine/unwrap-middle.js';
 import { unwrap } from '../engine/unwrap.js';
 import type { Comparator } from '../functional/callbacks.js';
-import { type Less, toLess } from '../functional/comparator.js';
+import type { Less } from '../functional/comparator.js';
 import { BIDI, WRITE } from '../iterator/abilities.js';
 import type { BidiReadWriter } from '../iterator/concepts.js';
 import { reverseLoop } from './reverse.js';
@@ -65,12 +65,6 @@ export function nextCombination<T>(
 ): boolean {
   const range = unwrap<T, unknown>('nextCombination', first, last, BIDI | WRITE);
   const split = unwrapMiddle('nextCombination', 'middle', range, middle);
-  const less = toLess('nextCombination', comp);
-  return combinationLoop[orderLane(less, range)](
-    range.access,
-    range.first,
-    split,
-    range.last,
-    less,
-  );
+  const { lane, less } = orderFor('nextCombination', comp, range);
+  return combinationLoop[lane](range.access, range.first, split, range.last, less);
 }

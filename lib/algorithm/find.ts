@@ -3,7 +3,7 @@ import { perLane } from '../engine/lanes.js';
 import type { Span } from '../engine/span.js';
 import { unwrap } from '../engine/unwrap.js';
 import type { BinaryPredicate, Predicate } from '../functional/callbacks.js';
-import { toEquals } from '../functional/equality.js';
+import { isPrimitive, toEquals } from '../functional/equality.js';
 import { FORWARD, INPUT } from '../iterator/abilities.js';
 import type { ForwardReader, InputIterator, Reader } from '../iterator/concepts.js';
 import type { Eof } from '../iterator/eof.js';
@@ -27,6 +27,23 @@ export function findFirst<T, C>(
   wanted = true,
 ): C {
   return findLoop[lane](range, pred, wanted);
+}
+
+/** The first cursor whose element equals `value`, or `last`. */
+export function findValue<T>(range: Span<T>, value: T): unknown {
+  const array = range.array as T[] | undefined;
+  // `indexOf` is faster than any loop, but runs to the end and misses `NaN` and holes.
+  if (
+    array &&
+    range.last === array.length &&
+    isPrimitive(value) &&
+    value === value &&
+    value !== undefined
+  ) {
+    const index = array.indexOf(value, range.first as number);
+    return index < 0 ? range.last : index;
+  }
+  return findFirst(range, matching(value, range));
 }
 
 /** The first cursor at which `pred(element, following element)` holds, or `last`. */
@@ -56,7 +73,7 @@ export function find<T, I extends InputIterator<T>>(
   value: NoInfer<T>,
 ): I {
   const range = unwrap<T, I>('find', first, last, INPUT);
-  return range.wrap(findFirst(range, matching(value, range)));
+  return range.wrap(findValue(range, value));
 }
 
 /**

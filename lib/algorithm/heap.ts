@@ -1,12 +1,12 @@
 // A heap keeps its greatest element first. Pass `greater` to keep the least there.
-import { orderLane } from '../engine/choose-lane.js';
 import { perLane } from '../engine/lanes.js';
+import { type Order, orderFor } from '../engine/order.js';
 import type { Span } from '../engine/span.js';
 import { swap } from '../engine/swap.js';
 import { unwrapMiddle } from '../engine/unwrap-middle.js';
 import { unwrapIndexed } from '../engine/unwrap.js';
 import type { Comparator } from '../functional/callbacks.js';
-import { type Less, toLess } from '../functional/comparator.js';
+import type { Less } from '../functional/comparator.js';
 import { WRITE } from '../iterator/abilities.js';
 import type { RandomAccessReader, RandomAccessReadWriter, Reader } from '../iterator/concepts.js';
 import { drainHeap, halve, heapify, replaceTop, siftDown, siftUp } from './sift.js';
@@ -36,8 +36,8 @@ export function isHeap<T>(
   comp?: Comparator<T>,
 ): boolean {
   const range = unwrapIndexed('isHeap', first, last);
-  const less = toLess('isHeap', comp);
-  return heapEnd[orderLane(less, range)](range, less) === range.last;
+  const { lane, less } = orderFor('isHeap', comp, range);
+  return heapEnd[lane](range, less) === range.last;
 }
 
 /**
@@ -55,8 +55,8 @@ export function isHeapUntil<T, I extends RandomAccessReader<T>>(
   comp?: Comparator<T>,
 ): I {
   const range = unwrapIndexed<T, I>('isHeapUntil', first, last);
-  const less = toLess('isHeapUntil', comp);
-  return range.wrap(heapEnd[orderLane(less, range)](range, less));
+  const { lane, less } = orderFor('isHeapUntil', comp, range);
+  return range.wrap(heapEnd[lane](range, less));
 }
 
 /**
@@ -74,8 +74,8 @@ export function makeHeap<T>(
   comp?: Comparator<T>,
 ): void {
   const range = unwrapIndexed('makeHeap', first, last, WRITE);
-  const less = toLess('makeHeap', comp);
-  heapify[orderLane(less, range)](range.access, range.first, range.last - range.first, less);
+  const order = orderFor('makeHeap', comp, range);
+  heapify(range.access, range.first, range.size(), order);
 }
 
 /**
@@ -94,8 +94,8 @@ export function pushHeap<T>(
   comp?: Comparator<T>,
 ): void {
   const range = unwrapIndexed('pushHeap', first, last, WRITE);
-  const less = toLess('pushHeap', comp);
-  siftUp[orderLane(less, range)](range.access, range.first, 0, lastNode('pushHeap', range), less);
+  const { lane, less } = orderFor('pushHeap', comp, range);
+  siftUp[lane](range.access, range.first, 0, lastNode('pushHeap', range), less);
 }
 
 /**
@@ -113,14 +113,8 @@ export function popHeap<T>(
   comp?: Comparator<T>,
 ): void {
   const range = unwrapIndexed('popHeap', first, last, WRITE);
-  const less = toLess('popHeap', comp);
-  replaceTop[orderLane(less, range)](
-    range.access,
-    range.first,
-    lastNode('popHeap', range),
-    range.last - 1,
-    less,
-  );
+  const { lane, less } = orderFor('popHeap', comp, range);
+  replaceTop[lane](range.access, range.first, lastNode('popHeap', range), range.last - 1, less);
 }
 
 /**
@@ -138,8 +132,8 @@ export function sortHeap<T>(
   comp?: Comparator<T>,
 ): void {
   const range = unwrapIndexed('sortHeap', first, last, WRITE);
-  const less = toLess('sortHeap', comp);
-  drainHeap[orderLane(less, range)](range.access, range.first, range.last - range.first, less);
+  const order = orderFor('sortHeap', comp, range);
+  drainHeap(range.access, range.first, range.size(), order);
 }
 
 /**
@@ -159,7 +153,12 @@ export function updateHeap<T>(
   comp?: Comparator<T>,
 ): void {
   const range = unwrapIndexed('updateHeap', first, last, WRITE);
-  repair(range, range.size(), nodeAt('updateHeap', range, pos), toLess('updateHeap', comp));
+  repair(
+    range,
+    range.size(),
+    nodeAt('updateHeap', range, pos),
+    orderFor('updateHeap', comp, range),
+  );
 }
 
 /**
@@ -178,21 +177,20 @@ export function eraseHeap<T>(
   comp?: Comparator<T>,
 ): void {
   const range = unwrapIndexed('eraseHeap', first, last, WRITE);
-  const less = toLess('eraseHeap', comp);
+  const order = orderFor('eraseHeap', comp, range);
   const node = nodeAt('eraseHeap', range, pos);
   const size = range.size() - 1;
   swap[range.lane](range.access, range.first + node, range.first + size);
-  if (node < size) repair(range, size, node, less);
+  if (node < size) repair(range, size, node, order);
 }
 
 function repair<T>(
   range: Span<T, unknown, number>,
   size: number,
   node: number,
-  less: Less<T>,
+  { lane, less }: Order<T>,
 ): void {
   const { access: a, first } = range;
-  const lane = orderLane(less, range);
   const rises = node > 0 && less(a.read(first + halve(node - 1)), a.read(first + node));
   if (rises) siftUp[lane](a, first, 0, node, less);
   else siftDown[lane](a, first, size, node, less);

@@ -1,12 +1,12 @@
-import { orderLane } from '../engine/choose-lane.js';
 import { perLane } from '../engine/lanes.js';
+import { orderFor } from '../engine/order.js';
 import { scratchFor } from '../engine/scratch.js';
 import type { Span } from '../engine/span.js';
 import { unwrapMiddle } from '../engine/unwrap-middle.js';
 import { unwrapOutput } from '../engine/unwrap-open.js';
 import { unwrap } from '../engine/unwrap.js';
 import type { Comparator } from '../functional/callbacks.js';
-import { type Less, toLess } from '../functional/comparator.js';
+import type { Less } from '../functional/comparator.js';
 import { BIDI, INPUT, WRITE } from '../iterator/abilities.js';
 import type { BidiReadWriter, InputIterator, OutputIterator } from '../iterator/concepts.js';
 import type { Eof } from '../iterator/eof.js';
@@ -72,8 +72,8 @@ export function merge<T, O extends OutputIterator<T>>(
   const one = unwrap('merge', first1, last1, INPUT, '1');
   const two = unwrap('merge', first2, last2, INPUT, '2');
   const target = unwrapOutput<T, O>('merge', out, one, two);
-  const less = toLess('merge', comp);
-  const [i, j, written] = mergeLoop[orderLane(less, one, two, target)](one, two, target, less);
+  const { lane, less } = orderFor('merge', comp, one, two, target);
+  const [i, j, written] = mergeLoop[lane](one, two, target, less);
   return target.wrap(copyRest(two, j, target, copyRest(one, i, target, written)));
 }
 
@@ -94,7 +94,7 @@ export function inplaceMerge<T>(
 ): void {
   const range = unwrap<T, unknown>('inplaceMerge', first, last, BIDI | WRITE);
   const split = unwrapMiddle('inplaceMerge', 'middle', range, middle);
-  const less = toLess('inplaceMerge', comp);
+  const { lane, less } = orderFor('inplaceMerge', comp, range);
   const buffer = scratchFor(range.part(range.first, split));
-  mergeRuns[orderLane(less, range)](range.access, range.first, split, range.last, buffer, less);
+  mergeRuns[lane](range.access, range.first, split, range.last, buffer, less);
 }

@@ -1,25 +1,20 @@
-import { orderLane } from '../engine/choose-lane.js';
 import { perLane } from '../engine/lanes.js';
+import { orderFor } from '../engine/order.js';
 import type { Span } from '../engine/span.js';
 import { unwrap } from '../engine/unwrap.js';
 import type { Comparator } from '../functional/callbacks.js';
-import { type Less, toLess } from '../functional/comparator.js';
+import { type Less, opposite } from '../functional/comparator.js';
 import { FORWARD } from '../iterator/abilities.js';
 import type { ForwardReader, Reader } from '../iterator/concepts.js';
 
-/** The first least element or, if `greatest`, the first greatest. */
-const extremeLoop = perLane(
+const leastLoop = perLane(
   () =>
-    <T, C>(
-      { access: a, first, last }: Span<T, unknown, C>,
-      less: Less<T>,
-      greatest: boolean,
-    ): C => {
+    <T, C>({ access: a, first, last }: Span<T, unknown, C>, less: Less<T>): C => {
       if (a.same(first, last)) return last;
       let best = a.read(first);
       for (let cursor = a.next(first); !a.same(cursor, last); cursor = a.next(cursor)) {
         const value = a.read(cursor);
-        if (greatest ? less(best, value) : less(value, best)) {
+        if (less(value, best)) {
           best = value;
           first = cursor;
         }
@@ -71,8 +66,8 @@ export function minElement<T, I extends ForwardReader<T>>(
   comp?: Comparator<T>,
 ): I {
   const range = unwrap<T, I>('minElement', first, last, FORWARD);
-  const less = toLess('minElement', comp);
-  return range.wrap(extremeLoop[orderLane(less, range)](range, less, false));
+  const { lane, less } = orderFor('minElement', comp, range);
+  return range.wrap(leastLoop[lane](range, less));
 }
 
 /**
@@ -90,8 +85,8 @@ export function maxElement<T, I extends ForwardReader<T>>(
   comp?: Comparator<T>,
 ): I {
   const range = unwrap<T, I>('maxElement', first, last, FORWARD);
-  const less = toLess('maxElement', comp);
-  return range.wrap(extremeLoop[orderLane(less, range)](range, less, true));
+  const { lane, less } = orderFor('maxElement', opposite(comp), range);
+  return range.wrap(leastLoop[lane](range, less));
 }
 
 /**
@@ -109,7 +104,7 @@ export function minmaxElement<T, I extends ForwardReader<T>>(
   comp?: Comparator<T>,
 ): [I, I] {
   const range = unwrap<T, I>('minmaxElement', first, last, FORWARD);
-  const less = toLess('minmaxElement', comp);
-  const [least, greatest] = extremesLoop[orderLane(less, range)](range, less);
+  const { lane, less } = orderFor('minmaxElement', comp, range);
+  const [least, greatest] = extremesLoop[lane](range, less);
   return [range.wrap(least), range.wrap(greatest)];
 }

@@ -1,31 +1,26 @@
 import type { Access } from '../engine/access.js';
-import { orderLane } from '../engine/choose-lane.js';
 import { perLane } from '../engine/lanes.js';
+import { orderFor } from '../engine/order.js';
 import { swap } from '../engine/swap.js';
 import { unwrap } from '../engine/unwrap.js';
 import type { Comparator } from '../functional/callbacks.js';
-import { type Less, toLess } from '../functional/comparator.js';
+import { type Less, opposite } from '../functional/comparator.js';
 import { BIDI, WRITE } from '../iterator/abilities.js';
 import type { BidiReadWriter } from '../iterator/concepts.js';
 import { reverseLoop } from './reverse.js';
 
-/** Steps to the next order or, if `backwards`, to the previous one (Narayana Pandita). */
+/** Steps to the next order (Narayana Pandita). */
 const permuteLoop = perLane(
   (lane) =>
-    <T, C>(a: Access<T, C>, first: C, last: C, less: Less<T>, backwards: boolean): boolean => {
+    <T, C>(a: Access<T, C>, first: C, last: C, less: Less<T>): boolean => {
       if (a.same(first, last)) return false;
       // The tail that only falls is in its last order, so the element before it has to change.
       for (let tail = a.prev(last); !a.same(tail, first); tail = a.prev(tail)) {
         const pivot = a.prev(tail);
         const value = a.read(pivot);
-        if (!(backwards ? less(a.read(tail), value) : less(value, a.read(tail)))) continue;
+        if (!less(value, a.read(tail))) continue;
         let heir = a.prev(last);
-        while (
-          !a.same(heir, tail) &&
-          !(backwards ? less(a.read(heir), value) : less(value, a.read(heir)))
-        ) {
-          heir = a.prev(heir);
-        }
+        while (!a.same(heir, tail) && !less(value, a.read(heir))) heir = a.prev(heir);
         swap[lane](a, pivot, heir);
         reverseLoop[lane](a, tail, last);
         return true;
@@ -51,8 +46,8 @@ export function nextPermutation<T>(
   comp?: Comparator<T>,
 ): boolean {
   const range = unwrap<T, unknown>('nextPermutation', first, last, BIDI | WRITE);
-  const less = toLess('nextPermutation', comp);
-  return permuteLoop[orderLane(less, range)](range.access, range.first, range.last, less, false);
+  const { lane, less } = orderFor('nextPermutation', comp, range);
+  return permuteLoop[lane](range.access, range.first, range.last, less);
 }
 
 /**
@@ -71,6 +66,6 @@ export function prevPermutation<T>(
   comp?: Comparator<T>,
 ): boolean {
   const range = unwrap<T, unknown>('prevPermutation', first, last, BIDI | WRITE);
-  const less = toLess('prevPermutation', comp);
-  return permuteLoop[orderLane(less, range)](range.access, range.first, range.last, less, true);
+  const { lane, less } = orderFor('prevPermutation', opposite(comp), range);
+  return permuteLoop[lane](range.access, range.first, range.last, less);
 }

@@ -8,7 +8,7 @@ import { INPUT } from '../iterator/abilities.js';
 import { requireCount, requireFunction } from '../iterator/checks.js';
 import type { InputIterator, Reader } from '../iterator/concepts.js';
 import type { Eof } from '../iterator/eof.js';
-import { findFirst } from './find.js';
+import { findFirst, findValue } from './find.js';
 
 export const countLoop = perLane(
   () =>
@@ -92,7 +92,7 @@ export function contains<T>(
   value: NoInfer<T>,
 ): boolean {
   const range = unwrap('contains', first, last, INPUT);
-  return exists(range, matching(value, range), true);
+  return !range.access.same(findValue(range, value), range.last);
 }
 
 /**

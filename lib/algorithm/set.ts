@@ -1,12 +1,12 @@
 // Sorted ranges as multisets: an element that is m times in one and n times in the other is paired
 // off min(m, n) times, and the rest count as being in one range only.
-import { orderLane } from '../engine/choose-lane.js';
 import { perLane } from '../engine/lanes.js';
+import { orderFor } from '../engine/order.js';
 import type { Span } from '../engine/span.js';
 import { unwrapOutputUpTo } from '../engine/unwrap-open.js';
 import { unwrap } from '../engine/unwrap.js';
 import type { Comparator } from '../functional/callbacks.js';
-import { type Less, toLess } from '../functional/comparator.js';
+import type { Less } from '../functional/comparator.js';
 import { INPUT } from '../iterator/abilities.js';
 import type { InputIterator, OutputIterator, Writer } from '../iterator/concepts.js';
 import type { Eof } from '../iterator/eof.js';
@@ -72,14 +72,14 @@ export function combine<T, O>(
   const one = unwrap(rule.name, first1, last1, INPUT, '1');
   const two = unwrap(rule.name, first2, last2, INPUT, '2');
   const target = unwrapOutputUpTo<T, O>(rule.name, out, one, rule.keepsSecond ? two : 0);
-  const less = toLess(rule.name, comp);
-  const [i, j, written] = combineLoop[orderLane(less, one, two, target)](
+  const { lane, less } = orderFor(rule.name, comp, one, two, target);
+  const [i, j, written] = combineLoop[lane](
     rule,
     one,
     two,
     target,
     less,
-    toLess(rule.name, compBack),
+    orderFor(rule.name, compBack, one, two, target).less,
   );
   const afterFirst = rule.keepsFirst ? copyRest(one, i, target, written) : written;
   return target.wrap(rule.keepsSecond ? copyRest(two, j, target, afterFirst) : afterFirst);
@@ -198,6 +198,6 @@ export function includes<T>(
 ): boolean {
   const one = unwrap('includes', first1, last1, INPUT, '1');
   const two = unwrap('includes', first2, last2, INPUT, '2');
-  const less = toLess('includes', comp);
-  return includesLoop[orderLane(less, one, two)](one, two, less);
+  const { lane, less } = orderFor('includes', comp, one, two);
+  return includesLoop[lane](one, two, less);
 }

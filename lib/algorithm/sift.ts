@@ -2,6 +2,7 @@
 // 2i + 2. Each loop lifts one value out and moves the hole, and puts it back even if `less` throws.
 import type { Access } from '../engine/access.js';
 import { perLane } from '../engine/lanes.js';
+import type { Order } from '../engine/order.js';
 import { swap } from '../engine/swap.js';
 import type { Less } from '../functional/comparator.js';
 
@@ -51,13 +52,14 @@ export const siftDown = perLane(
     },
 );
 
-export const heapify = perLane(
-  (lane) =>
-    <T>(a: Access<T, number>, first: number, size: number, less: Less<T>): void => {
-      for (let node = halve(size) - 1; node >= 0; node--)
-        siftDown[lane](a, first, size, node, less);
-    },
-);
+export function heapify<T>(
+  a: Access<T, number>,
+  first: number,
+  size: number,
+  { lane, less }: Order<T>,
+): void {
+  for (let node = halve(size) - 1; node >= 0; node--) siftDown[lane](a, first, size, node, less);
+}
 
 /** Exchanges the top of a heap with the value at the cursor `outside`, and repairs the heap. */
 export const replaceTop = perLane(
@@ -75,9 +77,11 @@ export const replaceTop = perLane(
 );
 
 /** Turns a heap into a sorted range. */
-export const drainHeap = perLane(
-  (lane) =>
-    <T>(a: Access<T, number>, first: number, size: number, less: Less<T>): void => {
-      while (--size > 0) replaceTop[lane](a, first, size, first + size, less);
-    },
-);
+export function drainHeap<T>(
+  a: Access<T, number>,
+  first: number,
+  size: number,
+  { lane, less }: Order<T>,
+): void {
+  while (--size > 0) replaceTop[lane](a, first, size, first + size, less);
+}

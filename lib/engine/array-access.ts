@@ -40,3 +40,5 @@ export const ArrayAccess: readonly (new <T>(cells: Cells<T>) => Access<T, number
       }
     },
 );
+
+export const lengthOf = perLane(() => (container: { readonly length: number }) => container.length);

@@ -1,6 +1,5 @@
 // Which copy of a loop to run. A direct lane is for arrays of one lane and a built-in callback.
 import type { Predicate } from '../functional/callbacks.js';
-import { isDefaultOrder } from '../functional/comparator.js';
 import { equalTo, isPrimitive } from '../functional/equality.js';
 import { requireFunction } from '../iterator/checks.js';
 import { perLane } from './lanes.js';
@@ -11,10 +10,6 @@ type AnySpan = Span<unknown>;
 /** The lane for a loop whose callback, if it has one, is always the same built-in. */
 export function sharedLane(a: AnySpan, b: AnySpan, c: AnySpan = b): number {
   return a.directLane === b.directLane && a.directLane === c.directLane ? a.directLane : a.lane;
-}
-
-export function orderLane(less: unknown, a: AnySpan, b: AnySpan = a, c: AnySpan = a): number {
-  return isDefaultOrder(less) ? sharedLane(a, b, c) : a.lane;
 }
 
 export function equalityLane(equals: unknown, a: AnySpan, b: AnySpan = a): number {

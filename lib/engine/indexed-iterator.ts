@@ -66,14 +66,7 @@ export class IndexedIterator<T> implements IndexedReader<T> {
   }
 
   advance(n: number): this {
-    const index = this.index + requireInteger('advance', 'n', n);
-    return new IndexedIterator(
-      this.container,
-      this.access,
-      this.lane,
-      this.writable,
-      index,
-    ) as this;
+    return movedTo(this, this.index + requireInteger('advance', 'n', n)) as this;
   }
 
   distance(to: RandomAccessIterator): number {
@@ -102,6 +95,10 @@ export class IndexedIterator<T> implements IndexedReader<T> {
     const { container, access, lane, index } = this;
     return { container, access, lane, start: 0, cursor: index, end: container.length };
   }
+}
+
+export function movedTo<T>(it: IndexedIterator<T>, index: number): IndexedIterator<T> {
+  return new IndexedIterator(it.container, it.access, it.lane, it.writable, index);
 }
 
 function write<T>(this: IndexedIterator<T>, value: T): void {

@@ -8,7 +8,7 @@ export const INT32 = 1;
 export const BYTES = 2;
 /** `Int16Array`, `Uint16Array`, `Uint32Array` and `Float32Array`. */
 export const WORDS = 3;
-/** Bigint arrays, and typed arrays of a subclass or of another realm. */
+/** Bigint arrays, and typed arrays of another realm. */
 export const RARE_TYPED = 4;
 /** Arrays that start with a number. Beside other arrays, V8 would box their elements. */
 export const NUMBERS = 5;

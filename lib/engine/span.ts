@@ -1,6 +1,7 @@
 import type { RandomAccessIterator } from '../iterator/concepts.js';
 import type { Access, WalkAccess } from './access.js';
 import type { Cells } from './array-access.js';
+import { IndexedIterator, movedTo } from './indexed-iterator.js';
 import { DIRECT } from './lanes.js';
 
 /** A checked range in the form that loops take: an access and two cursors. */
@@ -37,7 +38,8 @@ export class Span<T, I = unknown, C = unknown> {
 
   /** Takes a walk without random access, so the range must be multi-pass. */
   size(): number {
-    return this.access.count(this.first, this.last);
+    const { access, first, last } = this;
+    return typeof first === 'number' ? (last as number) - first : access.count(first, last);
   }
 
   /** A part of this range, for a loop. Its results are wrapped by the whole. */
@@ -47,10 +49,9 @@ export class Span<T, I = unknown, C = unknown> {
 
   /** The iterator at a cursor, of the type that the caller gave. */
   wrap(cursor: C): I {
-    return (
-      typeof cursor === 'number'
-        ? (this.origin as RandomAccessIterator).advance(cursor - (this.first as number))
-        : (this.access as WalkAccess<T, C>).iteratorAt(cursor)
-    ) as I;
+    const { origin, access, first } = this;
+    if (typeof cursor !== 'number') return (access as WalkAccess<T, C>).iteratorAt(cursor) as I;
+    if (origin instanceof IndexedIterator) return movedTo(origin, cursor) as I;
+    return (origin as RandomAccessIterator).advance(cursor - (first as number)) as I;
   }
 }

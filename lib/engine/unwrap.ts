@@ -3,6 +3,7 @@ import { JUMP, RANDOM_ACCESS, requireAbilities, STEP, WRITE } from '../iterator/
 import { twoContainers } from '../iterator/checks.js';
 import type { RandomAccessReadWriter } from '../iterator/concepts.js';
 import { EOF } from '../iterator/eof.js';
+import { lengthOf } from './array-access.js';
 import { IndexedIterator } from './indexed-iterator.js';
 import { IteratorAccess, OffsetAccess } from './iterator-access.js';
 import { GENERAL } from './lanes.js';
@@ -29,7 +30,7 @@ export function unwrap<T, I>(
     (first.writable || !(needs & WRITE)) &&
     first.index >= 0 &&
     first.index <= last.index &&
-    last.index <= first.container.length
+    last.index <= lengthOf[first.lane](first.container)
   ) {
     return new Span<T, I>(
       first,

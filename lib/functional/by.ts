@@ -11,7 +11,7 @@ export interface KeyComparator<T> {
 
 /**
  * Orders values by a key. Prefer it to writing the comparator out: `sort` and `stableSort` read a
- * numeric key once per element and then run several times faster.
+ * number or string key about once per element, and then run several times faster.
  *
  * @example
  * const words = ['pear', 'fig', 'kiwi'];
@@ -22,7 +22,7 @@ export function by<T, K>(key: (value: T) => K, comp?: Comparator<K>): KeyCompara
   const order = keyOrder('by', key, comp);
   const keyLess = toLess('by', comp);
   const less = (a: T, b: T): boolean => keyLess(key(a), key(b));
-  return chainable(order, { less, key, keyLess, breaksTies: false });
+  return chainable(order, { less, key, keyLess });
 }
 
 function keyOrder<T, K>(name: string, key: (value: T) => K, comp?: Comparator<K>): ThreeWay<T> {
@@ -35,7 +35,7 @@ function chainable<T>(order: ThreeWay<T>, keying: Keying<T>): KeyComparator<T> {
   const thenBy: KeyComparator<T>['thenBy'] = (key, comp) => {
     const tieBreak = keyOrder('thenBy', key, comp);
     const both: ThreeWay<T> = (a, b) => order(a, b) || tieBreak(a, b);
-    return chainable(both, { ...keying, less: (a, b) => both(a, b) < 0, breaksTies: true });
+    return chainable(both, { ...keying, less: (a, b) => both(a, b) < 0 });
   };
   return Object.assign(order, { thenBy, [KEYING]: keying });
 }

@@ -13,8 +13,6 @@ export interface Keying<T> {
   readonly less: Less<T>;
   readonly key: (value: T) => unknown;
   readonly keyLess: Less<never>;
-  /** Whether further keys decide between equal first keys. */
-  readonly breaksTies: boolean;
 }
 
 export const KEYING: unique symbol = Symbol();
@@ -23,26 +21,26 @@ export function keyingOf<T>(comp: Comparator<T> | undefined): Keying<T> | undefi
   return (comp as { [KEYING]?: Keying<T> } | undefined)?.[KEYING];
 }
 
-export function isDefaultOrder(order: unknown): boolean {
-  return order === less || order === greater;
+/** Whether `comp` stands for the default order, either way round. */
+export function isDefaultOrder(comp: unknown): boolean {
+  return comp === undefined || comp === less || comp === greater || comp === compare;
 }
 
 /** Gives `less` and `greater` back as they are, so that a caller can know them by identity. */
 export function toLess<A, B = A>(name: string, comp: Comparator<A, B> | undefined): Less<A, B> {
-  if (comp === undefined || comp === less || comp === compare) return less as Less<unknown>;
-  return comp === greater ? (greater as Less<unknown>) : customLess(name, comp);
+  if (!isDefaultOrder(comp)) return checkedLess(name, comp!);
+  return (comp === greater ? greater : less) as Less<unknown>;
 }
 
-function customLess<A, B>(name: string, comp: Comparator<A, B>): Less<A, B> {
+/** Always a closure of one literal, so a loop that has seen many comparators still inlines it. */
+export function checkedLess<A, B>(name: string, comp: Comparator<A, B>): Less<A, B> {
   requireFunction(name, 'comp', comp);
-  return (
-    keyingOf(comp as Comparator<unknown>)?.less ??
-    ((a, b) => {
-      const answer = comp(a, b);
-      if (typeof answer === 'number') return answer < 0;
-      return typeof answer === 'boolean' ? answer : requireBigint(name, answer) < 0;
-    })
-  );
+  const ask = keyingOf(comp as Comparator<unknown>)?.less ?? comp;
+  return (a, b) => {
+    const answer = ask(a, b);
+    if (typeof answer === 'number') return answer < 0;
+    return typeof answer === 'boolean' ? answer : requireBigint(name, answer) < 0;
+  };
 }
 
 /** Asks both ways round, so that only a comparator's "before" has to be right. */
@@ -66,4 +64,11 @@ export function toThreeWay<T>(name: string, comp: Comparator<T> | undefined): Th
 function requireBigint(name: string, answer: unknown): bigint {
   if (typeof answer === 'bigint') return answer;
   throw new TypeError(`${name}: comp must return a boolean or a number, not ${describe(answer)}`);
+}
+
+/** The comparator for the opposite order. One that is no function is left for a check to refuse. */
+export function opposite<T>(comp: Comparator<T> | undefined): Comparator<T> | undefined {
+  if (isDefaultOrder(comp)) return comp === greater ? less : greater;
+  const ask = keyingOf(comp)?.less ?? comp;
+  return typeof ask === 'function' ? (a, b) => ask(b, a) : comp;
 }

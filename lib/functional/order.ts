@@ -9,18 +9,12 @@ interface SelfOrdered {
 const isNumeric = (value: unknown): value is number =>
   typeof value === 'number' || typeof value === 'bigint';
 
-/** Holds only the common cases, so that V8 inlines it. */
-function precedes(a: unknown, b: unknown): boolean {
-  if (typeof a === 'number' && typeof b === 'number') return b === b ? a < b : a === a;
-  if (typeof a === 'string' && typeof b === 'string') return a < b;
-  return precedesOtherwise(a, b);
-}
-
-function precedesOtherwise(a: unknown, b: unknown): boolean {
+/** Kept out of `less`, which is then small enough for V8 to inline. */
+function lessOtherwise(a: unknown, b: unknown): boolean {
   if (a == null || b == null) return a != null;
   if (isNumeric(a) && isNumeric(b)) return b === b ? a < b : a === a;
   if (typeof a === 'boolean' && typeof b === 'boolean') return a < b;
-  if (a instanceof Date && b instanceof Date) return precedes(a.getTime(), b.getTime());
+  if (a instanceof Date && b instanceof Date) return less(a.getTime(), b.getTime());
   if (isAnyArray(a) && isAnyArray(b)) return compare(a, b) < 0;
   if (typeof a === 'object' && typeof b === 'object') {
     const ordered: SelfOrdered = a;
@@ -32,12 +26,6 @@ function precedesOtherwise(a: unknown, b: unknown): boolean {
   );
 }
 
-// `less` and `greater` are closures of one literal, so a call site that sees both still inlines.
-const defaultOrder =
-  (descending: boolean) =>
-  <T>(a: T, b: T): boolean =>
-    descending ? precedes(b, a) : precedes(a, b);
-
 /**
  * The default order. Numbers and bigints go by value, with `NaN` last; strings and booleans by `<`;
  * dates by time; arrays and typed arrays element by element; objects by their `less(other)` or
@@ -48,7 +36,11 @@ const defaultOrder =
  * less(9, 10); // => true
  * less([1, 'b'], [1, 'a']); // => false
  */
-export const less: <T>(a: T, b: T) => boolean = defaultOrder(false);
+export function less<T>(a: T, b: T): boolean {
+  if (typeof a === 'number' && typeof b === 'number') return b === b ? a < b : a === a;
+  if (typeof a === 'string' && typeof b === 'string') return a < b;
+  return lessOtherwise(a, b);
+}
 
 /**
  * The default order, backwards: `greater(a, b)` is `less(b, a)`.
@@ -58,7 +50,9 @@ export const less: <T>(a: T, b: T) => boolean = defaultOrder(false);
  * sort(begin(xs), end(xs), greater);
  * xs; // => [3, 2, 1]
  */
-export const greater: <T>(a: T, b: T) => boolean = defaultOrder(true);
+export function greater<T>(a: T, b: T): boolean {
+  return less(b, a);
+}
 
 /**
  * The default order as -1, 0 or 1, which `Array#sort` also takes.
@@ -68,7 +62,7 @@ export const greater: <T>(a: T, b: T) => boolean = defaultOrder(true);
  * [10, 9, 1].sort(compare); // => [1, 9, 10]
  */
 export function compare<T>(a: T, b: T): -1 | 0 | 1 {
-  if (!isAnyArray(a) || !isAnyArray(b)) return precedes(a, b) ? -1 : precedes(b, a) ? 1 : 0;
+  if (!isAnyArray(a) || !isAnyArray(b)) return less(a, b) ? -1 : less(b, a) ? 1 : 0;
   for (let i = 0; i < a.length && i < b.length; i++) {
     const order = compare(a[i], b[i]);
     if (order !== 0) return order;

@@ -1,4 +1,3 @@
-import type { Access } from '../engine/access.js';
 import { ArrayAccess, type Cells } from '../engine/array-access.js';
 import { IndexedIterator } from '../engine/indexed-iterator.js';
 import {
@@ -7,6 +6,7 @@ import {
   FLOAT64,
   INT32,
   NUMBERS,
+  perLane,
   RARE_TYPED,
   STRINGS,
   VALUES,
@@ -14,43 +14,44 @@ import {
 } from '../engine/lanes.js';
 import { isTypedArray } from '../iterator/typed-array.js';
 
+const iteratorIn = perLane(
+  (lane) =>
+    (cells: Cells<unknown>, atEnd: boolean): IndexedIterator<unknown> =>
+      new IndexedIterator(
+        cells,
+        new ArrayAccess[lane](cells),
+        lane + DIRECT,
+        true,
+        atEnd ? cells.length : 0,
+      ),
+);
+
 /** The iterator at either end of an array, typed array or string; undefined for anything else. */
 export function arrayIterator(
   source: unknown,
   atEnd: boolean,
 ): IndexedIterator<unknown> | undefined {
-  // The common kinds each have a `new` of their own, which V8 turns into a plain allocation.
+  // The commonest kinds each have a call of their own, which V8 turns into a plain allocation.
   if (Array.isArray(source)) {
-    const index = atEnd ? source.length : 0;
     // Not `source[0]`: a site that indexes several kinds of array converts them all to one.
-    return typeof source.at(0) === 'number'
-      ? over(source, new ArrayAccess[NUMBERS](source), NUMBERS, index)
-      : over(source, new ArrayAccess[VALUES](source), VALUES, index);
+    const holdsNumbers = typeof source.at(0) === 'number';
+    return holdsNumbers ? iteratorIn[NUMBERS](source, atEnd) : iteratorIn[VALUES](source, atEnd);
   }
-  if (typeof source === 'string') {
-    const access = new ArrayAccess[STRINGS]<unknown>(source);
-    return new IndexedIterator(source, access, STRINGS, false, atEnd ? source.length : 0);
-  }
-  if (!isTypedArray(source)) return undefined;
-  const lane = typedLane(source);
-  return over(source, new ArrayAccess[lane]<unknown>(source), lane, atEnd ? source.length : 0);
+  if (source instanceof Float64Array) return iteratorIn[FLOAT64](source, atEnd);
+  return otherIterator(source, atEnd);
 }
 
-function over<T>(
-  array: Cells<T>,
-  access: Access<T, number>,
-  lane: number,
-  index: number,
-): IndexedIterator<T> {
-  return new IndexedIterator(array, access, lane + DIRECT, true, index);
+function otherIterator(source: unknown, atEnd: boolean): IndexedIterator<unknown> | undefined {
+  if (source instanceof Int32Array) return iteratorIn[INT32](source, atEnd);
+  if (source instanceof Uint8Array) return iteratorIn[BYTES](source, atEnd);
+  if (isTypedArray(source)) return iteratorIn[typedLane(source)](source, atEnd);
+  if (typeof source !== 'string') return undefined;
+  const access = new ArrayAccess[STRINGS]<unknown>(source);
+  return new IndexedIterator(source, access, STRINGS, false, atEnd ? source.length : 0);
 }
 
 function typedLane(array: object): number {
   switch (array.constructor) {
-    case Float64Array:
-      return FLOAT64;
-    case Int32Array:
-      return INT32;
     case Int16Array:
     case Uint16Array:
     case Uint32Array:
@@ -60,6 +61,6 @@ function typedLane(array: object): number {
     case Uint8ClampedArray:
       return BYTES;
     default:
-      return array instanceof Uint8Array ? BYTES : RARE_TYPED;
+      return RARE_TYPED;
   }
 }

@@ -50,7 +50,7 @@ function adversary(n) {
     else if (values[j] === n) candidate = j;
     return values[i] < values[j];
   });
-  return { comp, values, items: upTo(n) };
+  return { comp, values, items: Int32Array.from(upTo(n)) };
 }
 
 describe('sorting', () => {
@@ -91,7 +91,7 @@ describe('sorting', () => {
 
   for (const [name, pattern] of Object.entries(patterns)) {
     it(`takes every path to the same result: ${name}`, () => {
-      for (const n of [...around(8, 16, 32, 64, 96, 256), 2049, 5000]) {
+      for (const n of [...around(8, 16, 32, 64, 96, 256, 1024), 2049, 5000]) {
         const input = filled(pattern, n);
         for (const kind of [Array, ...(n % 2 ? TYPED : [])]) {
           const expected = ascending(kind.from(input));
@@ -234,7 +234,7 @@ describe('sorting', () => {
     for (const algorithm of [ranges.sort, ranges.stableSort]) {
       const key = counted((x) => x.key);
       algorithm(
-        filled(patterns.random, 5000).map((key) => ({ key })),
+        filled(patterns.random, 5000).map((key, i) => ({ key: key + i / 5000 })),
         undefined,
         key,
       );
@@ -290,7 +290,9 @@ describe('sorting', () => {
     }
 
     it('are linear in sort on few values, and in stableSort on few runs', () => {
-      expect(callsOf(ranges.sort, filled(patterns['few values'], n))).to.be.below(6 * n);
+      const few = filled(patterns['few values'], n);
+      expect(callsOf(ranges.sort, Int32Array.from(few))).to.be.below(6 * n);
+      expect(callsOf(ranges.sort, few)).to.be.below(8 * n);
       expect(
         callsOf(
           ranges.stableSort,
@@ -303,7 +305,7 @@ describe('sorting', () => {
       const size = 20_000;
       const { comp, values, items } = adversary(size);
       ranges.sort(items, comp);
-      expect(ranges.isSorted(items.map((i) => values[i]))).to.equal(true);
+      expect(ranges.isSorted(items, undefined, (i) => values[i])).to.equal(true);
       expect(comp.calls / (size * Math.log2(size))).to.be.within(1.2, 3);
       ranges.sort(values);
       expect(ranges.isSorted(values)).to.equal(true);

@@ -5,19 +5,18 @@ import type { Less } from '../../functional/comparator.js';
 /** Up to this many elements, insertion beats any cleverness. */
 export const SMALL = 16;
 
-/** Sorts stably, given that `[first, sorted)` is sorted. The lifted value returns even on a throw. */
+/** Sorts stably. The lifted value returns even on a throw. */
 export const insertionSort = perLane(
   () =>
-    <T>(a: Access<T, number>, first: number, sorted: number, last: number, less: Less<T>): void => {
-      for (; sorted < last; sorted++) {
+    <T>(a: Access<T, number>, first: number, last: number, less: Less<T>): void => {
+      for (let sorted = first + 1; sorted < last; sorted++) {
         const value = a.read(sorted);
+        let before = a.read(sorted - 1);
+        if (!less(value, before)) continue;
         let hole = sorted;
         try {
-          for (; hole > first; hole--) {
-            const before = a.read(hole - 1);
-            if (!less(value, before)) break;
-            a.write(hole, before);
-          }
+          do a.write(hole--, before);
+          while (hole > first && less(value, (before = a.read(hole - 1))));
         } finally {
           a.write(hole, value);
         }

@@ -1,30 +1,30 @@
 import type { Access } from '../../engine/access.js';
-import { orderLane } from '../../engine/choose-lane.js';
 import { perLane } from '../../engine/lanes.js';
+import { type Order, orderFor } from '../../engine/order.js';
 import type { Span } from '../../engine/span.js';
 import { unwrap } from '../../engine/unwrap.js';
 import type { Comparator } from '../../functional/callbacks.js';
-import { type Less, toLess } from '../../functional/comparator.js';
+import type { Less } from '../../functional/comparator.js';
 import { FORWARD } from '../../iterator/abilities.js';
 import type { ForwardReader, Reader } from '../../iterator/concepts.js';
 
-/** The end of the run from `first` that never falls or, if `falling`, never rises. */
+/** The end of the run from `first` that never falls. */
 export const runEnd = perLane(
   () =>
-    <T, C>(a: Access<T, C>, first: C, last: C, less: Less<T>, falling: boolean): C => {
+    <T, C>(a: Access<T, C>, first: C, last: C, less: Less<T>): C => {
       if (a.same(first, last)) return last;
       let previous = a.read(first);
       for (first = a.next(first); !a.same(first, last); first = a.next(first)) {
         const value = a.read(first);
-        if (falling ? less(previous, value) : less(value, previous)) break;
+        if (less(value, previous)) break;
         previous = value;
       }
       return first;
     },
 );
 
-function sortedEnd<T>(range: Span<T>, less: Less<T>): unknown {
-  return runEnd[orderLane(less, range)](range.access, range.first, range.last, less, false);
+function sortedEnd<T>(range: Span<T>, { lane, less }: Order<T>): unknown {
+  return runEnd[lane](range.access, range.first, range.last, less);
 }
 
 /**
@@ -42,7 +42,7 @@ export function isSorted<T>(
   comp?: Comparator<T>,
 ): boolean {
   const range = unwrap('isSorted', first, last, FORWARD);
-  return range.access.same(sortedEnd(range, toLess('isSorted', comp)), range.last);
+  return range.access.same(sortedEnd(range, orderFor('isSorted', comp, range)), range.last);
 }
 
 /**
@@ -59,5 +59,5 @@ export function isSortedUntil<T, I extends ForwardReader<T>>(
   comp?: Comparator<T>,
 ): I {
   const range = unwrap<T, I>('isSortedUntil', first, last, FORWARD);
-  return range.wrap(sortedEnd(range, toLess('isSortedUntil', comp)));
+  return range.wrap(sortedEnd(range, orderFor('isSortedUntil', comp, range)));
 }

@@ -1,46 +1,79 @@
-// Sorts by a numeric key that is read once per element. Each key is rounded to a rank and packed
-// with its element's position into one integer, so that sorting those numbers sorts the elements.
-import type { Access } from '../../engine/access.js';
+// Sorts by a numeric key. Each key is rounded to a rank and packed with its element's position into
+// one integer, so that sorting those numbers sorts the elements, stably. Only elements of one rank
+// are ever compared.
 import { perLane } from '../../engine/lanes.js';
-import { scratchFor } from '../../engine/scratch.js';
-import type { Span } from '../../engine/span.js';
-import { isDefaultOrder, type Keying } from '../../functional/comparator.js';
-import { greater } from '../../functional/order.js';
+import { type Order, orderFor } from '../../engine/order.js';
+import { Span } from '../../engine/span.js';
+import { unwrapIndexed } from '../../engine/unwrap.js';
+import type { Comparator } from '../../functional/callbacks.js';
+import { isDefaultOrder, keyingOf } from '../../functional/comparator.js';
+import { greater, less } from '../../functional/order.js';
+import { begin, end } from '../../sources/begin-end.js';
 import { mergeSort } from './merge-sort.js';
-import { sortFloats } from './number-sort.js';
+import { quicksort } from './quicksort.js';
 
-/** Below this size, the extra arrays cost more than they save. */
+/** Below this size, the extra array costs more than it saves. */
 const MIN_KEYED = 256;
 
-/** Sorts an array stably by the key of a `by` comparator, or declines if the keys do not suit. */
+/** Sorts an array by the key of a `by` comparator, or strings by their first units, or declines. */
 export function sortByKey<T>(
   range: Span<T, unknown, number>,
-  keying: Keying<T> | undefined,
+  comp: Comparator<T> | undefined,
+  order: Order<T>,
 ): boolean {
-  const size = range.size();
-  if (!keying || !isDefaultOrder(keying.keyLess) || size < MIN_KEYED) return false;
-  const keys = new Float64Array(size);
-  if (!readKeys[range.lane](range, keying.key, keys)) return false;
+  const { array, access, first, last, lane } = range;
+  if (!array || last - first < MIN_KEYED) return false;
+  const { key, keyLess } = keyingOf(comp) ?? { key: itself, keyLess: comp };
+  if (!isDefaultOrder(keyLess)) return false;
+  const kind = typeof key(access.read(first));
+  if (kind !== 'string' && (kind !== 'number' || key === itself)) return false;
 
-  const positions = 2 ** Math.ceil(Math.log2(size));
-  const packed = pack(keys, positions, keying.keyLess === greater);
-  sortFloats(packed);
-  permute[range.lane](range, scratchFor(range), packed, positions - 1);
+  const packed = new Float64Array(last - first);
+  const numberOf = kind === 'string' ? prefixKey(range, key) : key;
+  if (!readKeys[lane](range, numberOf, packed)) return false;
+  const positions = 2 ** Math.ceil(Math.log2(packed.length));
+  pack(packed, positions, keyLess === greater);
+  const numbers = unwrapIndexed<number, unknown>('sort', begin(packed), end(packed));
+  quicksort(numbers, orderFor('sort', less, numbers));
+  permute[lane](range, packed, positions - 1);
 
-  // Elements of one rank are still in their first order, which is right only if they tie.
-  for (let start = 0, stop = 1; start < size; start = stop++) {
-    const position = packed[start] & (positions - 1);
-    const nextRank = packed[start] - position + positions;
-    let tied = !keying.breaksTies;
-    for (; stop < size && packed[stop] < nextRank; stop++) {
-      tied &&= keys[packed[stop] & (positions - 1)] === keys[position];
-    }
-    if (!tied && stop - start > 1)
-      mergeSort(range.part(range.first + start, range.first + stop), keying.less);
+  for (let start = 0, stop = 1; start < packed.length; start = stop++) {
+    const nextRank = packed[start] - start + positions;
+    while (stop < packed.length && packed[stop] < nextRank) stop++;
+    if (stop - start > 1) mergeSort(range.part(first + start, first + stop), order);
   }
   return true;
 }
 
+const itself = (value: unknown): unknown => value;
+
+/** A number that rises with a string key: a binary fraction made of its first few units,
+ * after those that all keys share. An ASCII unit takes 8 bits of it, and any other 17. */
+function prefixKey<T>(
+  { access: a, first, last }: Span<T, unknown, number>,
+  key: (value: T) => unknown,
+): (value: T) => unknown {
+  let shared = key(a.read(first)) as string;
+  for (let i = first + 1; i < last && shared !== ''; i++) {
+    const text = key(a.read(i));
+    while (typeof text === 'string' && !text.startsWith(shared))
+      shared = shared.slice(0, shared.length >> 1);
+  }
+  const at = shared.length;
+  return (value) => {
+    const text = key(value);
+    if (typeof text !== 'string') return undefined;
+    let fraction = 0;
+    for (let i = at, weight = 1; i < text.length && weight > 2 ** -36; i++) {
+      const unit = text.charCodeAt(i);
+      weight /= unit < 128 ? 2 ** 8 : 2 ** 17;
+      fraction += weight * (unit < 128 ? unit : 2 ** 16 + unit);
+    }
+    return fraction;
+  };
+}
+
+/** Says whether every key was a number. */
 const readKeys = perLane(
   () =>
     <T>(
@@ -57,8 +90,8 @@ const readKeys = perLane(
     },
 );
 
-/** `rank * positions + position` for each key, with the ranks as fine as 53 bits allow. */
-function pack(keys: Float64Array, positions: number, descending: boolean): Float64Array {
+/** Turns each key into `rank * positions + position`, with the ranks as fine as 53 bits allow. */
+function pack(keys: Float64Array, positions: number, descending: boolean): void {
   let min = Infinity;
   let max = -Infinity;
   for (let i = 0; i < keys.length; i++) {
@@ -67,23 +100,31 @@ function pack(keys: Float64Array, positions: number, descending: boolean): Float
   }
   const top = 2 ** 53 / positions - 1;
   const scale = Math.min(top / (max - min), Number.MAX_VALUE);
-  const packed = new Float64Array(keys.length);
   for (let i = 0; i < keys.length; i++) {
     const scaled = (keys[i] - min) * scale;
     const rank = keys[i] <= min ? 0 : scaled < top ? Math.floor(scaled) : top; // NaN goes to the top
-    packed[i] = (descending ? top - rank : rank) * positions + i;
+    keys[i] = (descending ? top - rank : rank) * positions + i;
   }
-  return packed;
 }
 
+/** Brings each element to its number, a cycle at a time, and packs its new position in there. */
 const permute = perLane(
   () =>
     <T>(
       { access: a, first }: Span<T, unknown, number>,
-      before: Access<T, number>,
       packed: Float64Array,
       mask: number,
     ): void => {
-      for (let i = 0; i < packed.length; i++) a.write(first + i, before.read(packed[i] & mask));
+      for (let start = 0; start < packed.length; start++) {
+        if ((packed[start] & mask) === start) continue;
+        const lifted = a.read(first + start);
+        for (let hole = start, done = false; !done;) {
+          const from = packed[hole] & mask;
+          packed[hole] += hole - from;
+          done = from === start;
+          a.write(first + hole, done ? lifted : a.read(first + from));
+          hole = from;
+        }
+      }
     },
 );

@@ -1,12 +1,12 @@
 import type { Access } from '../../engine/access.js';
-import { orderLane } from '../../engine/choose-lane.js';
 import { perLane } from '../../engine/lanes.js';
+import type { Order } from '../../engine/order.js';
 import { scratchFor } from '../../engine/scratch.js';
 import type { Span } from '../../engine/span.js';
 import type { Less } from '../../functional/comparator.js';
-import { bisect } from '../binary-search.js';
-import { mergeRuns } from '../merge-runs.js';
+import { bisect } from '../bisect.js';
 import { reverseLoop } from '../reverse.js';
+import { mergeInBlocks } from './block-merge.js';
 import { runEnd } from './is-sorted.js';
 
 /** A shorter run is extended to this length by insertion before it is merged. */
@@ -16,7 +16,7 @@ const MIN_RUN = 8;
 const takeRun = perLane(
   (lane) =>
     <T>(a: Access<T, number>, first: number, last: number, less: Less<T>): number => {
-      let stop = runEnd[lane](a, first, last, less, false);
+      let stop = runEnd[lane](a, first, last, less);
       if (stop === first + 1 && stop < last) {
         // Only a strictly falling run can be reversed without exchanging equal elements.
         do stop++;
@@ -50,9 +50,8 @@ function depthBetween(a: number, b: number, size: number): number {
  * Powersort, after Munro and Wild: merges the runs that the input has, in nearly the best order.
  * A boundary between runs is merged away before any that lies higher in a balanced tree would be.
  */
-export function mergeSort<T>(range: Span<T, unknown, number>, less: Less<T>): void {
+export function mergeSort<T>(range: Span<T, unknown, number>, { lane, less }: Order<T>): void {
   const { access: a, first, last } = range;
-  const lane = orderLane(less, range);
   const waiting: { start: number; depth: number }[] = [];
   let buffer: Access<T, number> | undefined;
   let start = first;
@@ -66,7 +65,7 @@ export function mergeSort<T>(range: Span<T, unknown, number>, less: Less<T>): vo
     while (waiting.length > 0 && waiting[waiting.length - 1].depth > depth) {
       const middle = start;
       start = waiting.pop()!.start;
-      mergeRuns[lane](a, start, middle, stop, (buffer ??= scratchFor(range)), less);
+      mergeInBlocks[lane](a, start, middle, stop, (buffer ??= scratchFor(range)), less);
     }
     if (stop === last) return;
     waiting.push({ start, depth });

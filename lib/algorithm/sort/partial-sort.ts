@@ -1,11 +1,11 @@
 // Both keep the least elements so far in a heap, whose top is the first to make way.
-import { orderLane } from '../../engine/choose-lane.js';
 import { perLane } from '../../engine/lanes.js';
+import { type Order, orderFor } from '../../engine/order.js';
 import type { Span } from '../../engine/span.js';
 import { unwrapMiddle } from '../../engine/unwrap-middle.js';
 import { unwrap, unwrapIndexed } from '../../engine/unwrap.js';
 import type { Comparator } from '../../functional/callbacks.js';
-import { type Less, toLess } from '../../functional/comparator.js';
+import type { Less } from '../../functional/comparator.js';
 import { INPUT, WRITE } from '../../iterator/abilities.js';
 import type { InputIterator, RandomAccessReadWriter, Reader } from '../../iterator/concepts.js';
 import type { Eof } from '../../iterator/eof.js';
@@ -43,32 +43,32 @@ export function partialSort<T>(
 ): void {
   const range = unwrapIndexed<T, unknown>('partialSort', first, last, WRITE);
   const size = unwrapMiddle('partialSort', 'middle', range, middle) - range.first;
-  const less = toLess('partialSort', comp);
+  const order = orderFor('partialSort', comp, range);
   if (size === 0) return;
-  const lane = orderLane(less, range);
-  heapify[lane](range.access, range.first, size, less);
-  keepLeast[lane](range, size, less);
-  drainHeap[lane](range.access, range.first, size, less);
+  heapify(range.access, range.first, size, order);
+  keepLeast[order.lane](range, size, order.less);
+  drainHeap(range.access, range.first, size, order);
 }
 
 /** Keeps the least of the values offered in `target`, which must not be empty. */
 export class LeastKeeper<T> {
   private size = 0;
-  private readonly lane: number;
+  private readonly order: Order<T>;
 
   constructor(
     private readonly target: Span<T, unknown, number>,
-    private readonly less: Less<T>,
+    comp: Comparator<T> | undefined,
   ) {
-    this.lane = orderLane(less, target);
+    this.order = orderFor('partialSortCopy', comp, target);
   }
 
   offer(value: T): void {
-    const { lane, less } = this;
+    const { order } = this;
+    const { lane, less } = order;
     const { access: a, first, last } = this.target;
     if (first + this.size < last) {
       a.write(first + this.size++, value);
-      if (first + this.size === last) heapify[lane](a, first, this.size, less);
+      if (first + this.size === last) heapify(a, first, this.size, order);
     } else if (less(value, a.read(first))) {
       a.write(first, value);
       siftDown[lane](a, first, this.size, 0, less);
@@ -77,10 +77,10 @@ export class LeastKeeper<T> {
 
   /** Sorts the values kept, and gives the cursor after them. */
   finish(): number {
-    const { lane, less, size } = this;
+    const { order, size } = this;
     const { access: a, first, last } = this.target;
-    if (first + size < last) heapify[lane](a, first, size, less);
-    drainHeap[lane](a, first, size, less);
+    if (first + size < last) heapify(a, first, size, order);
+    drainHeap(a, first, size, order);
     return first + size;
   }
 }
@@ -111,7 +111,7 @@ export function partialSortCopy<T, O extends RandomAccessReadWriter<T>>(
     WRITE,
     ' of the destination',
   );
-  const keeper = new LeastKeeper(target, toLess('partialSortCopy', comp));
+  const keeper = new LeastKeeper(target, comp);
   if (target.size() > 0) countLoop[range.lane](range, (value) => keeper.offer(value));
   return target.wrap(keeper.finish());
 }

@@ -1,9 +1,10 @@
 // Choosing a pivot and splitting a range round it, for `sort` and `nthElement`. No scan relies on
 // the comparator to stop it, so an unlawful one cannot lead outside the range.
 import type { Access } from '../../engine/access.js';
-import { perLane } from '../../engine/lanes.js';
+import { DIRECT, perLane } from '../../engine/lanes.js';
+import type { Order } from '../../engine/order.js';
 import { swap } from '../../engine/swap.js';
-import { isDefaultOrder, type Less } from '../../functional/comparator.js';
+import type { Less } from '../../functional/comparator.js';
 import { halve } from '../sift.js';
 import { SMALL } from './insertion-sort.js';
 
@@ -20,62 +21,68 @@ const medianOfThree = perLane(
 );
 
 /** The cursor of a likely median. */
-export const choosePivot = perLane(
-  (lane) =>
-    <T>(a: Access<T, number>, first: number, last: number, less: Less<T>): number => {
-      const median = medianOfThree[lane];
-      const quarter = halve(halve(last - first));
-      const i = first + quarter;
-      const j = i + quarter;
-      const k = j + quarter;
-      if (last - first <= NINTHER) return median(a, i, j, k, less);
-      const step = halve(halve(quarter));
-      return median(
-        a,
-        median(a, i - step, i, i + step, less),
-        median(a, j - step, j, j + step, less),
-        median(a, k - step, k, k + step, less),
-        less,
-      );
-    },
-);
-
-/**
- * Moves the elements that are less than `pivot` or, if `orEqual`, not greater, to the front, and
- * gives their end.
- */
-type Split = <T>(
+export function choosePivot<T>(
   a: Access<T, number>,
   first: number,
   last: number,
-  pivot: T,
-  less: Less<T>,
-  orEqual: boolean,
-) => number;
+  { lane, less }: Order<T>,
+): number {
+  const median = medianOfThree[lane];
+  const quarter = halve(halve(last - first));
+  const i = first + quarter;
+  const j = i + quarter;
+  const k = j + quarter;
+  if (last - first <= NINTHER) return median(a, i, j, k, less);
+  const step = halve(halve(quarter));
+  return median(
+    a,
+    median(a, i - step, i, i + step, less),
+    median(a, j - step, j, j + step, less),
+    median(a, k - step, k, k + step, less),
+    less,
+  );
+}
+
+// Both splits find the pivot just before `first`, move the elements that are less than it to the
+// front, and give their end.
 
 /** Lomuto's scheme with no branch on the data: the fastest where a comparison is one instruction. */
-const splitBranchless = perLane<Split>(() => (a, first, last, pivot, less, orEqual) => {
-  for (let i = first; i < last; i++) {
-    const value = a.read(i);
-    const goesLeft = orEqual ? 1 - +less(pivot, value) : +less(value, pivot);
-    a.write(i, a.read(first));
-    a.write(first, value);
-    first += goesLeft;
-  }
-  return first;
-});
+const splitBranchless = perLane(
+  () =>
+    <T>(a: Access<T, number>, first: number, last: number, less: Less<T>): number => {
+      const pivot = a.read(first - 1);
+      for (let i = first; i < last; i++) {
+        const value = a.read(i);
+        const goesLeft = +less(value, pivot);
+        a.write(i, a.read(first));
+        a.write(first, value);
+        first += goesLeft;
+      }
+      return first;
+    },
+);
 
-/** Hoare's scheme: few writes, and it keeps what order there is. */
-const splitInward = perLane<Split>((lane) => (a, first, last, pivot, less, orEqual) => {
-  for (;;) {
-    while (first < last && (orEqual ? !less(pivot, a.read(first)) : less(a.read(first), pivot)))
-      first++;
-    do last--;
-    while (first < last && (orEqual ? less(pivot, a.read(last)) : !less(a.read(last), pivot)));
-    if (first >= last) return first;
-    swap[lane](a, first++, last);
-  }
-});
+/** Hoare's scheme: few writes, and it keeps what order there is. With `orEqual`, ties go left too. */
+const splitInward = perLane(
+  (lane) =>
+    <T>(
+      a: Access<T, number>,
+      first: number,
+      last: number,
+      less: Less<T>,
+      orEqual: boolean,
+    ): number => {
+      const pivot = a.read(first - 1);
+      for (;;) {
+        while (first < last && (orEqual ? !less(pivot, a.read(first)) : less(a.read(first), pivot)))
+          first++;
+        do last--;
+        while (first < last && (orEqual ? less(pivot, a.read(last)) : !less(a.read(last), pivot)));
+        if (first >= last) return first;
+        swap[lane](a, first++, last);
+      }
+    },
+);
 
 /** Splits a range round the element at `pivot`, and gives the cursor where that then stands. */
 export const partitionAround = perLane(
@@ -89,30 +96,35 @@ export const partitionAround = perLane(
       orEqual: boolean,
     ): number => {
       swap[lane](a, first, pivot);
-      const value = a.read(first);
-      const split =
-        typeof value === 'number' && isDefaultOrder(less)
-          ? splitBranchless[lane]
-          : splitInward[lane];
-      const place = split(a, first + 1, last, value, less, orEqual) - 1;
-      swap[lane](a, first, place);
-      return place;
+      const stop =
+        lane >= DIRECT && !orEqual && typeof a.read(first) === 'number'
+          ? splitBranchless[lane](a, first + 1, last, less)
+          : splitInward[lane](a, first + 1, last, less, orEqual);
+      swap[lane](a, first, stop - 1);
+      return stop - 1;
     },
 );
 
-/** Swaps the elements that `choosePivot` looks at with others, to upset a pattern that fooled it. */
-export const breakPattern = perLane(
-  (lane) =>
-    <T>(a: Access<T, number>, first: number, last: number): void => {
-      const size = last - first;
-      const quarter = halve(halve(size));
-      for (let i = 1; i <= 3 && size > SMALL; i++) {
-        // Multiples of the golden ratio are spread evenly, and the same in every run.
-        swap[lane](
-          a,
-          first + i * quarter,
-          first + Math.floor((((size + i) * 0.6180339887498949) % 1) * size),
-        );
-      }
-    },
+/** Whether the element at `i` is less than the one at `j`. */
+export const lessAt = perLane(
+  () =>
+    <T>(a: Access<T, number>, i: number, j: number, less: Less<T>): boolean =>
+      less(a.read(i), a.read(j)),
 );
+
+/** Multiples of this are spread evenly over `[0, 1)`, and the same in every run. */
+const GOLDEN_RATIO = 0.6180339887498949;
+
+/** Swaps the elements that `choosePivot` looks at with others, to upset a pattern that fooled it. */
+export function breakPattern<T>(
+  a: Access<T, number>,
+  first: number,
+  last: number,
+  lane: number,
+): void {
+  const size = last - first;
+  for (let i = 1; i <= 3 && size > SMALL; i++) {
+    const other = Math.floor((((size + i) * GOLDEN_RATIO) % 1) * size);
+    swap[lane](a, first + i * halve(halve(size)), first + other);
+  }
+}

@@ -2,7 +2,6 @@ import { Reservoir, sample as sampleNow } from '../../algorithm/random.js';
 import { LeastKeeper } from '../../algorithm/sort/partial-sort.js';
 import { unwrapIndexed } from '../../engine/unwrap.js';
 import type { Comparator, RandomSource } from '../../functional/callbacks.js';
-import { toLess } from '../../functional/comparator.js';
 import { toDraw } from '../../functional/random.js';
 import { requireAbilities, WRITE } from '../../iterator/abilities.js';
 import { requireCount } from '../../iterator/checks.js';
@@ -78,7 +77,7 @@ export async function partialSortCopy<T, O extends RandomAccessReadWriter<T>>(
     WRITE,
     ' of the destination',
   );
-  const keeper = new LeastKeeper(target, toLess('partialSortCopy', comp));
+  const keeper = new LeastKeeper(target, comp);
   if (target.size() > 0) await drain(input, (value) => keeper.offer(value));
   return target.wrap(keeper.finish());
 }
