@@ -1,3 +1,6 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { seeded } from '../test/support/random.js';
 
 export const random = seeded(2026);
@@ -10,7 +13,25 @@ export function listOf(size, make) {
   return values;
 }
 
-export const doubles = (size) => Float64Array.from({ length: size }, random);
+/** The same for numbers alone: V8 would box them in an array from a literal that has held objects. */
+export function numbersOf(size, make) {
+  const values = [];
+  for (let i = 0; i < size; i++) values.push(make(i));
+  return values;
+}
+
+export const doubles = (size) => new Float64Array(size).map(random);
 export const word = () => String.fromCharCode(...listOf(3 + integer(10), () => 97 + integer(26)));
 export const records = (size) => listOf(size, (id) => ({ id, key: random() }));
 export const copyOf = (array) => array.slice();
+
+/** Writes a file of lines of about 70 characters, which lasts as long as the process. */
+export function logFile(megabytes) {
+  const folder = mkdtempSync(join(tmpdir(), 'halfopen-bench-'));
+  process.on('exit', () => rmSync(folder, { recursive: true }));
+  const path = join(folder, 'lines.log');
+  const lines = listOf(20_000, () => listOf(4 + integer(9), word).join(' '));
+  const megabyte = `${lines.join('\n').slice(0, 1e6 - 1)}\n`;
+  for (let i = 0; i < megabytes; i++) writeFileSync(path, megabyte, { flag: 'a' });
+  return path;
+}

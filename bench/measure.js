@@ -5,12 +5,13 @@
 //   input()         makes the data, once
 //   fresh(data)     optional: what each run is given, made outside the timing
 //   ours(data)      the library at work; may be async
-//   peers           [{ name, run(data), target? }]; one with `timesItself` returns milliseconds
+//   peers           [{ name, run(data), target? }]; one with `timesItself` returns milliseconds,
+//                   and one with `mayFail` is reported if it throws
 //   digest(result)  optional: the part of a result on which all sides must agree
 //   rounds          optional: how many timed runs
 // or, for a figure that is not a time, `work` and `report()`, which gives a line of text.
 // A suite may also export `warmUp`, to be run after the common one.
-import { deepStrictEqual } from 'node:assert';
+import { isDeepStrictEqual } from 'node:util';
 import { warmUp } from './warm-up.js';
 
 const WARM_ROUNDS = 3;
@@ -29,17 +30,25 @@ async function compare({
   for (let round = -WARM_ROUNDS; round < rounds; round++) {
     const results = [];
     for (const side of round % 2 ? sides.toReversed() : sides) {
+      if (side.failure) continue;
       const given = await fresh(data);
-      const start = performance.now();
-      const result = await side.run(given);
-      const elapsed = performance.now() - start;
-      if (round >= 0) side.times.push(side.timesItself ? result : elapsed);
-      if (round === -1 && !side.timesItself) results.push(digest(result));
+      try {
+        const start = performance.now();
+        const result = await side.run(given);
+        const elapsed = performance.now() - start;
+        if (round >= 0) side.times.push(side.timesItself ? result : elapsed);
+        if (round === -1 && !side.timesItself) results.push(digest(result));
+      } catch (error) {
+        if (!side.mayFail) throw error;
+        side.failure = error.message;
+      }
     }
-    for (const result of results.slice(1)) deepStrictEqual(result, results[0]);
+    if (!results.every((result) => isDeepStrictEqual(result, results[0])))
+      throw new Error('The results differ');
   }
-  const [own, ...others] = sides.map(({ name, target, times }) => ({
+  const [own, ...others] = sides.map(({ name, target, failure, times }) => ({
     name,
+    failure,
     target,
     ms: median(times),
   }));

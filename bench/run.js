@@ -29,6 +29,10 @@ for (const name of only ? [only] : all) {
     const result = JSON.parse(output);
     if (result.text) printRow(work, '', result.text, '', '', '');
     for (const peer of result.peers ?? []) {
+      if (peer.failure) {
+        printRow(work, figure(result.ms), peer.name, '', peer.failure, '');
+        continue;
+      }
       const ratio = peer.ms / result.ms;
       const verdict = peer.target ? `${peer.target}×${ratio < peer.target ? ', missed' : ''}` : '';
       printRow(work, figure(result.ms), peer.name, figure(peer.ms), `${figure(ratio)}×`, verdict);

@@ -1,12 +1,12 @@
 // Runs the library as an application would, so that no row is measured on code that V8 has
 // specialised for that row alone.
 import * as h from 'halfopen';
-import { integer, listOf, random, word } from './inputs.js';
+import { integer, listOf, numbersOf, random, word } from './inputs.js';
 
 const { begin, end } = h;
 const SIZE = 600;
 
-const digits = () => listOf(SIZE, () => integer(100));
+const digits = () => Array.from({ length: SIZE }, () => integer(100));
 const typed = [
   Int8Array,
   Uint8Array,
@@ -42,12 +42,13 @@ const arrays = [
   () => Float64Array.from({ length: SIZE }, random),
   () => BigInt64Array.from(digits(), BigInt),
   digits,
-  () => listOf(SIZE, random),
+  () => JSON.parse(`[${digits()}]`),
+  () => numbersOf(SIZE, random),
   () => new Array(SIZE).fill(0).map(random),
   () => listOf(SIZE, word),
   () => digits().map((cents) => new Money(cents)),
 ];
-const lists = [];
+const lists = [() => new h.List(digits()), () => new h.ForwardList(listOf(SIZE, word))];
 
 const orders = [
   undefined,

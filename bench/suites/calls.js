@@ -2,7 +2,7 @@
 import { bisectLeft } from 'd3-array';
 import { begin, end, greater, lowerBound, nextPermutation, popHeap, pushHeap } from 'halfopen';
 import TinyQueue from 'tinyqueue';
-import { copyOf, doubles, listOf, random } from '../inputs.js';
+import { copyOf, doubles, numbersOf, random } from '../inputs.js';
 
 function handWrittenNextPermutation(xs) {
   let i = xs.length - 2;
@@ -26,7 +26,7 @@ export const rows = [
   {
     work: '`lowerBound`, 1M look-ups in 1M doubles',
     input: () => ({ xs: doubles(1e6).sort(), wanted: doubles(1e6) }),
-    rounds: 7,
+    rounds: 5,
     ours({ xs, wanted }) {
       let sum = 0;
       for (let i = 0; i < wanted.length; i++)
@@ -47,7 +47,7 @@ export const rows = [
   },
   {
     work: '`pushHeap` then `popHeap`, 200k numbers, `greater`',
-    input: () => listOf(200_000, random),
+    input: () => numbersOf(200_000, random),
     ours(values) {
       const heap = [];
       for (let i = 0; i < values.length; i++) {

@@ -1,6 +1,6 @@
 // One pass over a million numbers, in a Float64Array and in a plain array.
 import * as h from 'halfopen';
-import { copyOf, integer, listOf, random } from '../inputs.js';
+import { copyOf, integer, numbersOf, random } from '../inputs.js';
 
 const { begin, end } = h;
 const SIZE = 1e6;
@@ -95,12 +95,13 @@ const handWritten = {
 };
 
 function rowsFor(kind, convert) {
-  const uniform = () => convert(listOf(SIZE, random));
-  const sorted = (size) => convert(listOf(size, () => integer(size) + 0.5).sort((a, b) => a - b));
+  const uniform = () => convert(numbersOf(SIZE, random));
+  const sorted = (size) =>
+    convert(numbersOf(size, () => integer(size) + 0.5).sort((a, b) => a - b));
   const row = (name, ours, peer, extra) => ({
     work: `\`${name}\`, 1M ${kind}`,
     input: uniform,
-    rounds: 31,
+    rounds: 21,
     ours,
     peers: [peer],
     ...extra,

@@ -2,9 +2,10 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { begin, by, end, nthElement, sort, stableSort } from 'halfopen';
+import * as ranges from 'halfopen/ranges';
 import quickselect from 'quickselect';
 import timsort from 'timsort';
-import { copyOf, doubles, integer, listOf, random, records, word } from '../inputs.js';
+import { copyOf, doubles, integer, listOf, numbersOf, random, records, word } from '../inputs.js';
 
 const bench = join(import.meta.dirname, '..');
 const timedBy =
@@ -30,6 +31,7 @@ function stdSort() {
 }
 
 const inPlace = (algorithm, comp) => (xs) => (algorithm(begin(xs), end(xs), comp), xs);
+const projected = (algorithm) => (xs) => (algorithm(xs, undefined, (x) => x.key), xs);
 const builtIn = (name, target) => ({ name: `\`${name}#sort()\``, run: (xs) => xs.sort(), target });
 const byKey = (a, b) => a.key - b.key;
 
@@ -67,7 +69,7 @@ export const rows = [
   },
   {
     work: '`sort`, 1M `number[]`',
-    input: () => listOf(1e6, random),
+    input: () => numbersOf(1e6, random),
     fresh: copyOf,
     ours: inPlace(sort),
     peers: [{ name: 'timsort', run: (xs) => (timsort.sort(xs, (a, b) => a - b), xs), target: 4 }],
@@ -99,6 +101,8 @@ export const rows = [
     ),
     4,
   ),
+  objectRow('sort', 'projection', projected(ranges.sort), 4),
+  objectRow('stableSort', 'projection', projected(ranges.stableSort), 4),
   {
     work: '`nthElement`, median of 1M doubles',
     input: () => 1e6,

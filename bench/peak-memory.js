@@ -1,0 +1,43 @@
+// node bench/peak-memory.js WORK SIZE: does one piece of work in a process of its own, and prints
+// by how many MiB that raised the peak resident memory.
+import * as h from 'halfopen';
+import * as channels from 'halfopen/async';
+import { readLines } from 'halfopen/node';
+import * as ranges from 'halfopen/ranges';
+
+/** Each takes a size, prepares, and gives the work to be measured. */
+const onDoubles = (work) => (size) => {
+  const xs = new Float64Array(Number(size));
+  for (let i = 0; i < xs.length; i++) xs[i] = Math.random();
+  return () => work(xs, xs.length / 2);
+};
+const isLow = (x) => x < 0.5;
+
+const works = {
+  sort: onDoubles((xs) => ranges.sort(xs)),
+  stableSort: onDoubles((xs) => ranges.stableSort(xs)),
+  stablePartition: onDoubles((xs) => ranges.stablePartition(xs, isLow)),
+  inplaceMerge: onDoubles(ranges.inplaceMerge),
+  nthElement: onDoubles(ranges.nthElement),
+  partition: onDoubles((xs) => ranges.partition(xs, isLow)),
+  rotate: onDoubles((xs, half) => ranges.rotate(xs, half - 7)),
+  reverse: onDoubles((xs) => ranges.reverse(xs)),
+  heap: onDoubles((xs) => (ranges.makeHeap(xs), ranges.sortHeap(xs))),
+  channel: (size) => () => {
+    const channel = new channels.Channel(1024);
+    channels
+      .copyN(h.iotaReader(0), Number(size), channels.chanWriter(channel))
+      .then(() => channel.close());
+    return channels.accumulate(channels.chanReader(channel), h.EOF, 0);
+  },
+  readLines: (path) => () => readLines(path).count(),
+};
+
+const [name, size] = process.argv.slice(2);
+const peak = () => process.resourceUsage().maxRSS / 1024;
+// A smaller run first, so that compiling the code does not count.
+if (name !== 'readLines') await works[name](200_000)();
+const work = works[name](size);
+const before = peak();
+await work();
+console.log((peak() - before).toFixed(0));
