@@ -1,13 +1,14 @@
 // Builds dist/esm for bundlers and browsers, and dist/cjs for Node. In Node, `import` reaches the
 // CommonJS build through a wrapper, so that a program holds one `List` class and one `EOF`.
 import { execFileSync } from 'node:child_process';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { transform } from 'esbuild';
 import { rollup } from 'rollup';
 import ts from 'typescript';
 import { instantiateLanes } from './instantiate-lanes.js';
+import { splitLanes, withConstantImports } from './tune-commonjs.js';
 
 process.chdir(resolve(import.meta.dirname, '..'));
 const read = (path) => readFileSync(path, 'utf8');
@@ -26,13 +27,15 @@ const compilerOptions = {
   sourceMap: true,
 };
 
-async function compileLibrary() {
-  const lanes = await transform(read('lib/engine/lanes.ts'), { loader: 'ts' });
-  const { LANE_COUNT } = await import(`data:text/javascript,${encodeURIComponent(lanes.code)}`);
+const lanesModule = await transform(read('lib/engine/lanes.ts'), { loader: 'ts' });
+const { LANE_COUNT } = await import(`data:text/javascript,${encodeURIComponent(lanesModule.code)}`);
+
+function compileLibrary() {
   const transformers = { after: [instantiateLanes(LANE_COUNT)] };
   return rollup({
     input: entries,
     external: /^node:/,
+    treeshake: { moduleSideEffects: false },
     onwarn(warning) {
       throw new Error(warning.message);
     },
@@ -59,22 +62,42 @@ function writeDeclarations() {
   execFileSync(process.execPath, [tsc, ...flags, '--outDir', 'dist/cjs'], { stdio: 'inherit' });
 }
 
-/** Node parses every lane's copy of every loop on loading, and does so fastest in this form. */
-const quickToParse = { minifyWhitespace: true, lineLimit: 500, sourcemap: true };
+async function writeCompact(fileName, code, map) {
+  const options = {
+    minifyWhitespace: true,
+    lineLimit: 500,
+    sourcemap: true,
+    sourcesContent: false,
+  };
+  const compact = await transform(`${code}\n//# sourceMappingURL=${map.toUrl()}`, options);
+  const path = `dist/cjs/${fileName}`;
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, `${compact.code}//# sourceMappingURL=${basename(path)}.map\n`);
+  writeFileSync(`${path}.map`, compact.map);
+}
+
+async function writeChunk({ name, fileName, code, map }) {
+  if (name !== 'core') return writeCompact(fileName, withConstantImports(code), map);
+  const { rest, lanes } = splitLanes(code, LANE_COUNT);
+  await writeCompact(fileName, rest, map);
+  for (const [lane, text] of lanes.entries())
+    await writeCompact(`chunks/lane-${lane}.js`, text, map);
+}
 
 const library = await compileLibrary();
-const maps = { sourcemap: true, sourcemapExcludeSources: true };
+const maps = { sourcemapExcludeSources: true };
 rmSync('dist', { recursive: true, force: true });
-await library.write({ ...maps, dir: 'dist/esm', preserveModules: true });
-const { output } = await library.write({
+await library.write({ ...maps, sourcemap: true, dir: 'dist/esm', preserveModules: true });
+const { output } = await library.generate({
   ...maps,
+  sourcemap: 'hidden',
   dir: 'dist/cjs',
   format: 'cjs',
   chunkFileNames: 'chunks/[name].js',
-  // All that the root entry uses shares one scope, in which V8 treats every function as a constant.
+  // All that the root entry uses shares one scope.
   manualChunks: { core: [entries.index] },
-  plugins: { name: 'compact', renderChunk: (code) => transform(code, quickToParse) },
 });
+for (const chunk of output) if (chunk.type === 'chunk') await writeChunk(chunk);
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
 output.filter((chunk) => chunk.isEntry).forEach(writeImportWrapper);
 writeDeclarations();

@@ -1,6 +1,6 @@
 import ts from 'typescript';
 
-/** V8 skips over a `function` a third faster than over an arrow, and loading is mostly that. */
+/** V8 skips over a `function` a third faster than over an arrow when it loads a file. */
 function asFunction(node) {
   if (!ts.isArrowFunction(node)) return node;
   const { factory } = ts;
