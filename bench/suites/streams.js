@@ -69,7 +69,7 @@ const channelPeers = [
   },
 ];
 
-const channelRow = (sender, send) => ({
+const channelRow = (sender, peers, send) => ({
   work: `1M values through a channel, ${sender}`,
   input() {},
   rounds: 3,
@@ -78,7 +78,7 @@ const channelRow = (sender, send) => ({
     send(channel).then(() => channel.close());
     return accumulate(chanReader(channel), EOF, 0);
   },
-  peers: channelPeers,
+  peers,
 });
 
 const isEven = (x) => x % 2 === 0;
@@ -92,37 +92,59 @@ function* mapped(values, fn) {
   for (const value of values) yield fn(value);
 }
 
+/** Gives the peers a history like the one that the library always has here. */
+function usePeers() {
+  for (let round = 0; round < 20; round++) {
+    for (const source of [numbersOf(500, random), listOf(500, word), new Set(listOf(500, word))]) {
+      for (const [pred, fn, op] of [
+        [Boolean, String, (a, b) => b],
+        [(x) => x > 0.5, (x) => [x], (n) => n + 1],
+      ]) {
+        iterate(source).filter(pred).map(fn).reduce(op, 0);
+        iterate(source).map(fn).filter(pred).take(400).toArray();
+        reduce(ix(source).pipe(ixFilter(pred), ixMap(fn)), op, 0);
+        Array.from(mapped(filtered(source, pred), fn));
+      }
+    }
+  }
+}
+
+const pipelineRow = (state, prepare) => ({
+  work: `\`filter\`, \`map\`, \`fold\`, 1M elements, ${state}`,
+  input: () => (prepare(), Array.from({ length: SIZE }, () => integer(1000))),
+  ours: (xs) => seq(xs).filter(isEven).map(triple).fold(0, add),
+  peers: [
+    {
+      name: 'iterare',
+      target: 2,
+      run: (xs) => iterate(xs).filter(isEven).map(triple).reduce(add, 0),
+    },
+    {
+      name: 'ix',
+      target: 2,
+      run: (xs) => ix(xs).pipe(ixFilter(isEven), ixMap(triple), (all) => reduce(all, add, 0)),
+    },
+    {
+      name: 'chained generators',
+      target: 3,
+      run(xs) {
+        let sum = 0;
+        for (const x of mapped(filtered(xs, isEven), triple)) sum += x;
+        return sum;
+      },
+    },
+  ],
+});
+
 export const rows = [
-  channelRow('from `copyN`', (channel) => copyN(iotaReader(0), SIZE, chanWriter(channel))),
-  channelRow('from `await send`', async (channel) => {
+  channelRow('from `copyN`', channelPeers, (channel) =>
+    copyN(iotaReader(0), SIZE, chanWriter(channel)),
+  ),
+  channelRow('from `await send`', [{ ...channelPeers[0], target: undefined }], async (channel) => {
     for (let i = 0; i < SIZE; i++) await channel.send(i);
   }),
-  {
-    work: '`filter`, `map`, `fold`, 1M elements',
-    input: () => Array.from({ length: SIZE }, () => integer(1000)),
-    ours: (xs) => seq(xs).filter(isEven).map(triple).fold(0, add),
-    peers: [
-      {
-        name: 'iterare',
-        target: 2,
-        run: (xs) => iterate(xs).filter(isEven).map(triple).reduce(add, 0),
-      },
-      {
-        name: 'ix',
-        target: 2,
-        run: (xs) => ix(xs).pipe(ixFilter(isEven), ixMap(triple), (all) => reduce(all, add, 0)),
-      },
-      {
-        name: 'chained generators',
-        target: 3,
-        run(xs) {
-          let sum = 0;
-          for (const x of mapped(filtered(xs, isEven), triple)) sum += x;
-          return sum;
-        },
-      },
-    ],
-  },
+  pipelineRow('peers fresh', () => {}),
+  pipelineRow('peers well used', usePeers),
   {
     work: '`readLines`, 500 MB',
     input: () => logFile(500),

@@ -8,9 +8,6 @@ import { abortable } from '../pipeline/stages/slicing.js';
 import { type SinglePassReader, Tape, TapeReader } from '../sources/reader.js';
 import { AsyncWalk } from './walk.js';
 
-/** The key of the method that gives a promise if the element at a position has yet to arrive. */
-export const READY: unique symbol = Symbol();
-
 /** A {@link halfopen!SinglePassReader} over a stream or an async iterable. */
 export interface AsyncReader<T> extends SinglePassReader<T>, AsyncDisposable {
   /** Releases the source, as leaving a `for await` does. The reader is then at `EOF`. */
@@ -50,7 +47,7 @@ class AsyncTape<T> extends Tape<T> {
     }, release);
   }
 
-  ready(): Promise<void> | undefined {
+  override ready(): Promise<void> | undefined {
     if (this.current !== WAIT || this.arriving) return this.arriving;
     const result = this.fetch();
     if (isPromise(result)) return this.expect(result as Promise<Result<T>>);
@@ -73,16 +70,13 @@ class AsyncTape<T> extends Tape<T> {
 }
 
 class WaitingReader<T> extends TapeReader<T, AsyncTape<T>> implements AsyncReader<T> {
-  [READY](): Promise<void> | undefined {
-    return this.live('read').ready();
-  }
   async close(): Promise<void> {
     await this.release();
   }
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
   }
-  protected override at(offset: number): TapeReader<T> {
+  override at(offset: number): TapeReader<T> {
     return new WaitingReader(this.tape, offset);
   }
 }

@@ -1,5 +1,6 @@
 import type { Comparator } from '../functional/callbacks.js';
 import { type Less, toLess } from '../functional/comparator.js';
+import { less } from '../functional/order.js';
 import { requireIterable } from '../iterator/checks.js';
 import type { BidiReader } from '../iterator/concepts.js';
 import { describe, type Inspect, INSPECT } from '../iterator/printable.js';
@@ -10,6 +11,7 @@ import {
   Node,
   nodesOf,
   outermost,
+  rejoin,
   ROOT,
   sizeOf,
   type Tree,
@@ -96,12 +98,23 @@ export abstract class SortedMap<K, V> implements Iterable<[K, V]> {
     return inspect(new Map(this), { ...options, depth }).replace('Map', this.constructor.name);
   }
 
+  /** Negative if `key` goes to the left of `node`, positive if to the right, and 0 if they tie. */
+  private side(key: K, { key: other }: Node<K, V>): number {
+    if (this.less === less && typeof key === 'number' && typeof other === 'number') {
+      // The commonest keys need no call. `NaN` passes all three tests by.
+      if (key < other) return -1;
+      if (key > other) return 1;
+      if (key === other) return 0;
+    }
+    return this.less(key, other) ? -1 : this.less(other, key) ? 1 : 0;
+  }
+
   private find(key: K): Tree<K, V> {
-    const { less } = this;
     let node = this[ROOT];
     while (node !== undefined) {
-      if (less(key, node.key)) node = node.left;
-      else if (less(node.key, key)) node = node.right;
+      const side = this.side(key, node);
+      if (side < 0) node = node.left;
+      else if (side > 0) node = node.right;
       else break;
     }
     return node;
@@ -118,10 +131,11 @@ export abstract class SortedMap<K, V> implements Iterable<[K, V]> {
   }
 
   private insert(node: Tree<K, V>, key: K, value: V): Node<K, V> {
-    const { less, join } = this;
+    const { join } = this;
     if (!node) return join(undefined, { key, value, weight: 1, red: true }, undefined);
-    if (less(key, node.key)) return join(this.insert(node.left, key, value), node, node.right);
-    if (less(node.key, key)) return join(node.left, node, this.insert(node.right, key, value));
+    const side = this.side(key, node);
+    if (side < 0) return rejoin(join, this.insert(node.left, key, value), node, node.right);
+    if (side > 0) return rejoin(join, node.left, node, this.insert(node.right, key, value));
     return new Node(
       node.left,
       { key: node.key, value, weight: 1, red: node.red },
@@ -132,12 +146,13 @@ export abstract class SortedMap<K, V> implements Iterable<[K, V]> {
 
   private remove(node: Tree<K, V>, key: K): Tree<K, V> {
     if (!node) return node;
-    const { less, join } = this;
+    const { join } = this;
+    const side = this.side(key, node);
     let { left, right } = node;
-    if (less(key, node.key)) left = this.remove(left, key);
-    else if (less(node.key, key)) right = this.remove(right, key);
+    if (side < 0) left = this.remove(left, key);
+    else if (side > 0) right = this.remove(right, key);
     else return right ? join(left, outermost(right, 'left'), withoutFirst(join, right)) : left;
-    return left === node.left && right === node.right ? node : join(left, node, right);
+    return left === node.left && right === node.right ? node : rejoin(join, left, node, right);
   }
 
   private withRoot(root: Tree<K, V>): this {

@@ -15,24 +15,33 @@ export type Tree<K, V> = Node<K, V> | undefined;
 
 export class Node<K, V> implements Entry<K, V> {
   readonly key: K;
+  readonly left: Tree<K, V>;
+  readonly right: Tree<K, V>;
   readonly value: V;
   readonly weight: number;
+  readonly red: boolean;
   /** The weight of the whole subtree. */
   readonly size: number;
   /** The nodes that are not red on the longest way down: the height, or the black height. */
   readonly rank: number;
 
   constructor(
-    readonly left: Tree<K, V>,
+    left: Tree<K, V>,
     entry: Entry<K, V>,
-    readonly right: Tree<K, V>,
-    readonly red = false,
+    right: Tree<K, V>,
+    red = false,
+    size = sizeOf(left) + entry.weight + sizeOf(right),
+    rank = Math.max(rankOf(left), rankOf(right)) + (red ? 0 : 1),
   ) {
+    // What a search reads comes first, to share a cache line.
     this.key = entry.key;
+    this.left = left;
+    this.right = right;
     this.value = entry.value;
     this.weight = entry.weight;
-    this.size = sizeOf(left) + entry.weight + sizeOf(right);
-    this.rank = Math.max(rankOf(left), rankOf(right)) + (red ? 0 : 1);
+    this.red = red;
+    this.size = size;
+    this.rank = rank;
   }
 }
 
@@ -43,6 +52,29 @@ export const rankOf = (tree: Tree<unknown, unknown>): number =>
 
 /** A balanced tree of `left`, `entry` and `right`, in time for the difference of their ranks. */
 export type Join = <K, V>(left: Tree<K, V>, entry: Entry<K, V>, right: Tree<K, V>) => Node<K, V>;
+
+/**
+ * `join` for a node of which one child has been replaced. Mostly the new one has the rank and colour
+ * of the old, so that the node stays balanced and the other child need not be fetched from memory.
+ */
+export function rejoin<K, V>(
+  join: Join,
+  left: Tree<K, V>,
+  node: Node<K, V>,
+  right: Tree<K, V>,
+): Node<K, V> {
+  const before = left === node.left ? node.right : node.left;
+  const after = left === node.left ? right : left;
+  if (
+    before === undefined ||
+    after === undefined ||
+    before.rank !== after.rank ||
+    before.red !== after.red
+  ) {
+    return join(left, node, right);
+  }
+  return new Node(left, node, right, node.red, node.size + after.size - before.size, node.rank);
+}
 
 /** The first or the last node. */
 export function outermost<K, V>(node: Node<K, V>, side: 'left' | 'right'): Node<K, V> {

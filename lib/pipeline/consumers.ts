@@ -4,6 +4,7 @@ import { requireFunction, requireInteger, requireString } from '../iterator/chec
 import { describe } from '../iterator/printable.js';
 import { END, isSignal } from '../iterator/pull.js';
 import { type AnyWalk, type Cursor, PlanCursor } from './cursor.js';
+import { fuse } from './fused.js';
 import type { Answer, Input, Mode, Outcome } from './mode.js';
 import { type Plan, PLAN, type Stage, through } from './plan.js';
 import { filter, fold, map } from './stages/each.js';
@@ -164,7 +165,7 @@ export abstract class Consumers<T, M extends Mode> {
 }
 
 function then<A, B, C>(one: Stage<A, B>, two: Stage<B, C>): Stage<A, C> {
-  return (source, scope) => two(one(source, scope), scope);
+  return (source, scope, fused) => two(one(source, scope), scope, fuse(fused, one.step));
 }
 
 function passing<T>(name: string, pred: Predicate<T>, wanted = true): Stage<T, T> {

@@ -31,7 +31,13 @@ export const isPlainArray = (source: unknown): source is unknown[] =>
 export function planOfIterable<T>(name: string, source: Iterable<T>): Plan<T> {
   const own = (requireIterable(name, 'the source', source) as Planned<T>)[PLAN];
   if (own) return own;
-  if (isPlainArray(source)) return { open: () => pullArray(source as T[]), repeatable: true };
+  if (isPlainArray(source)) {
+    return {
+      open: () => pullArray(source as T[]),
+      repeatable: true,
+      fused: { array: source, steps: [] },
+    };
+  }
   let used: Iterator<T> | undefined;
   return {
     repeatable: !('next' in Object(source)),

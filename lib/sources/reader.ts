@@ -30,6 +30,29 @@ export class Tape<T> {
     readonly take: () => T | typeof END,
     readonly release: () => unknown = () => {},
   ) {}
+
+  load(): T | Signal {
+    return this.current === WAIT ? (this.current = this.take()) : this.current;
+  }
+
+  element(name: string): T {
+    const value = this.load();
+    if (!isSignal(value)) return value;
+    throw new RangeError(
+      `${name}: the input ended after ${this.offset} elements; compare with EOF first`,
+    );
+  }
+
+  step(): void {
+    this.element('next');
+    this.current = WAIT;
+    this.offset++;
+  }
+
+  /** A promise, if the element at `offset` has yet to arrive. */
+  ready(): Promise<void> | undefined {
+    return undefined;
+  }
 }
 
 export class TapeReader<T, S extends Tape<T> = Tape<T>>
@@ -44,15 +67,14 @@ export class TapeReader<T, S extends Tape<T> = Tape<T>>
   }
 
   read(): T {
-    return this.element('read');
+    return this.live('read').element('read');
   }
   next(): this {
-    this.element('next');
-    this.tape.current = WAIT;
-    return this.at(++this.tape.offset) as this;
+    this.live('next').step();
+    return this.at(this.tape.offset) as this;
   }
   equals(other: unknown): boolean {
-    if (other === EOF) return this.load('equals') === END;
+    if (other === EOF) return this.live('equals').load() === END;
     if (!(other instanceof TapeReader) || other.tape !== this.tape) throw twoContainers('equals');
     return this.live('equals') === other.live('equals');
   }
@@ -63,11 +85,11 @@ export class TapeReader<T, S extends Tape<T> = Tape<T>>
     return `Reader(${offset}${isSignal(current) ? '' : `: ${describe(current)}`})`;
   }
 
-  protected at(offset: number): TapeReader<T> {
+  at(offset: number): TapeReader<T> {
     return new TapeReader(this.tape, offset);
   }
 
-  protected live(name: string): S {
+  live(name: string): S {
     if (this.offset === this.tape.offset) return this.tape;
     throw new RangeError(
       `${name}: this single-pass position has been left behind; go on from the one that was returned`,
@@ -80,19 +102,6 @@ export class TapeReader<T, S extends Tape<T> = Tape<T>>
     this.tape.current = END;
     return this.tape.release();
   }
-
-  private load(name: string): T | Signal {
-    const tape = this.live(name);
-    return tape.current === WAIT ? (tape.current = tape.take()) : tape.current;
-  }
-
-  private element(name: string): T {
-    const value = this.load(name);
-    if (!isSignal(value)) return value;
-    throw new RangeError(
-      `${name}: the input ended after ${this.offset} elements; compare with EOF first`,
-    );
-  }
 }
 
 class IterableReader<T> extends TapeReader<T> implements ClosableReader<T> {
@@ -102,7 +111,7 @@ class IterableReader<T> extends TapeReader<T> implements ClosableReader<T> {
   [Symbol.dispose](): void {
     this.release();
   }
-  protected override at(offset: number): TapeReader<T> {
+  override at(offset: number): TapeReader<T> {
     return new IterableReader(this.tape, offset);
   }
 }

@@ -7,7 +7,7 @@ import { INPUT } from '../../iterator/abilities.js';
 import type { InputIterator, Reader } from '../../iterator/concepts.js';
 import type { Eof } from '../../iterator/eof.js';
 import { when } from '../../pipeline/eventually.js';
-import { Inlet, inlet } from './ends.js';
+import { type Inlet, inlet, inletOf } from './ends.js';
 import { cheaperFirst, seek, STOP, whileBoth } from './loops.js';
 
 /** Steps both inputs while their elements are equal, and says whether one of them ended. */
@@ -25,7 +25,7 @@ async function stepWhileEqual<T, U>(
 async function matchUp<T, U, I, J>(
   pair: Pair<T, U, I, J>,
 ): Promise<[ended: boolean, Inlet<T, I>, Inlet<U, J>]> {
-  const [one, two] = [new Inlet(pair.one), new Inlet(pair.two)];
+  const [one, two] = [inletOf(pair.one), inletOf(pair.two)];
   if (pair.bounded) return [await stepWhileEqual(one, two, pair.equals), one, two];
   const stepIf = (same: unknown): unknown => (same && two.step(), same);
   const matches = (value: T): unknown =>

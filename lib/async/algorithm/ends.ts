@@ -6,10 +6,12 @@ import { unwrap } from '../../engine/unwrap.js';
 import { INPUT } from '../../iterator/abilities.js';
 import type { OutputIterator, Reader } from '../../iterator/concepts.js';
 import { EOF } from '../../iterator/eof.js';
+import { END } from '../../iterator/pull.js';
 import { type Eventually, when } from '../../pipeline/eventually.js';
-import { READY } from '../readers.js';
+import { type Tape, TapeReader } from '../../sources/reader.js';
 import { WaitingWriter } from '../writers.js';
 
+/** An input that never has to wait. */
 export class Inlet<T, I = unknown> {
   private cursor: unknown;
   private started = false;
@@ -20,20 +22,30 @@ export class Inlet<T, I = unknown> {
 
   /** Must be awaited, if it gives a promise, before `ended` or `read`. */
   ready(): Promise<void> | undefined {
-    return this.span.last === EOF ? this.arrival() : undefined;
+    return undefined;
   }
+
+  /** As `ready`, for a range with no `last`. */
+  arrival(): Promise<void> | undefined {
+    return undefined;
+  }
+
   ended(): boolean {
     return this.span.access.same(this.cursor, this.span.last);
   }
+
   hasMore(): Eventually<boolean> {
     return when(this.ready(), () => !this.ended());
   }
+
   read(): T {
     return this.span.access.read(this.cursor);
   }
+
   step(): void {
     this.cursor = this.span.access.next(this.cursor);
   }
+
   position(): I {
     return this.span.wrap(this.cursor);
   }
@@ -42,13 +54,62 @@ export class Inlet<T, I = unknown> {
   take<R>(use: (value: T) => Eventually<R>): Eventually<R> {
     if (this.started) this.step();
     this.started = true;
-    return when(this.arrival(), () => use(this.read()));
+    const arriving = this.arrival();
+    return arriving ? arriving.then(() => use(this.read())) : use(this.read());
+  }
+}
+
+/** The input of a reader, which may have to wait. It works on the tape, with no object per step. */
+class TapeInlet<T, I> extends Inlet<T, I> {
+  private readonly tape: Tape<T>;
+  private readonly endsAtEof: boolean;
+  private offset: number;
+
+  constructor(
+    span: Span<T, I>,
+    private readonly reader: TapeReader<T>,
+  ) {
+    super(span);
+    this.tape = reader.live('read');
+    this.offset = this.tape.offset;
+    this.endsAtEof = span.last === EOF;
   }
 
-  /** As `ready`, for a range with no `last`. */
-  arrival(): Promise<void> | undefined {
-    return (this.cursor as { [READY]?(): Promise<void> | undefined })[READY]?.();
+  override ready(): Promise<void> | undefined {
+    return this.endsAtEof ? this.arrival() : undefined;
   }
+
+  override arrival(): Promise<void> | undefined {
+    return this.live().ready();
+  }
+
+  override ended(): boolean {
+    return this.endsAtEof
+      ? this.live().load() === END
+      : this.reader.at(this.offset).equals(this.span.last);
+  }
+
+  override read(): T {
+    return this.live().element('read');
+  }
+
+  override step(): void {
+    this.live().step();
+    this.offset++;
+  }
+
+  override position(): I {
+    return this.reader.at(this.offset) as I;
+  }
+
+  /** Throws if another algorithm has moved the tape on meanwhile. */
+  private live(): Tape<T> {
+    return this.offset === this.tape.offset ? this.tape : this.reader.at(this.offset).live('read');
+  }
+}
+
+export function inletOf<T, I>(span: Span<T, I>): Inlet<T, I> {
+  return span.first instanceof TapeReader ? new TapeInlet(span, span.first) : new Inlet(span);
 }
 
 export class Outlet<T, O = unknown> {
@@ -80,7 +141,7 @@ export function inlet<T, I>(
   last: unknown,
   suffix = '',
 ): Inlet<T, I> {
-  return new Inlet(unwrap<T, I>(name, first, last, INPUT, suffix));
+  return inletOf(unwrap<T, I>(name, first, last, INPUT, suffix));
 }
 
 type Extent = number | Inlet<unknown>;
@@ -94,7 +155,7 @@ export function openInlet<T, I>(
   first: I & Reader<T>,
   extent: Extent,
 ): Inlet<T, I> {
-  return new Inlet(unwrapCounted<T, I>(name, label, first, INPUT, sizeOf(extent)));
+  return inletOf(unwrapCounted<T, I>(name, label, first, INPUT, sizeOf(extent)));
 }
 
 /** A destination for exactly as many elements as `extents` add up to. */

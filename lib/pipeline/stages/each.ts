@@ -2,22 +2,24 @@
 import type { Predicate } from '../../functional/callbacks.js';
 import { equalTo } from '../../functional/equality.js';
 import { END, isSignal, type Pull, WAIT } from '../../iterator/pull.js';
+import { foldFused } from '../fused.js';
 import { answering, type Stage } from '../plan.js';
 import type { Scope } from '../scope.js';
 
 export function map<T, U>(fn: (value: T) => U): Stage<T, U> {
-  return (source, scope) => {
+  const stage: Stage<T, U> = (source, scope) => {
     const [pull, apply] = answering(source, scope, fn);
     return () => {
       const value = pull();
       return isSignal(value) ? value : apply(value);
     };
   };
+  return Object.assign(stage, { step: { fn, keeps: undefined } });
 }
 
 /** Keeps the elements for which `pred` answers `wanted`. */
 export function filter<T>(pred: Predicate<T>, wanted: boolean): Stage<T, T> {
-  return (source, scope) => {
+  const stage: Stage<T, T> = (source, scope) => {
     const [pull, test] = answering(source, scope, pred);
     return () => {
       for (;;) {
@@ -26,6 +28,7 @@ export function filter<T>(pred: Predicate<T>, wanted: boolean): Stage<T, T> {
       }
     };
   };
+  return Object.assign(stage, { step: { fn: pred, keeps: wanted } });
 }
 
 /** Keeps the elements for whose `fn` result `keep` holds. `makeKeep` gives each walk its own. */
@@ -88,9 +91,12 @@ export function scan<T, A>(op: (total: A, value: T) => A, init: [A?]): Stage<T, 
 
 /** Gives one value, the final total. It is the loop that drives a pipeline for most consumers. */
 export function fold<T, A>(init: A, op: (total: A, value: T) => A): Stage<T, A> {
-  return (source, scope) => {
+  return (source, scope, fused) => {
     let total = init;
     let given = false;
+    if (fused && !scope.host.wake) {
+      return () => (given ? END : ((given = true), foldFused(fused, init, op)));
+    }
     const [pull, add] = answering(source, scope, (value: T) => op(total, value));
     return () => {
       let value = pull();
