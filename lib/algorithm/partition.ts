@@ -113,6 +113,7 @@ export function isPartitioned<T>(
  * Moves the elements that pass `pred` before those that fail it. It is not stable.
  *
  * @returns The position of the first element that fails.
+ * @unstable
  * @complexity Exactly n calls of `pred`; at most n / 2 swaps, or n with forward iterators.
  * @example
  * const xs = [1, 2, 3, 4];
@@ -133,6 +134,7 @@ export function partition<T, I extends ForwardReadWriter<T>>(
  * Moves the elements that pass `pred` before those that fail it, keeping the order within each group.
  *
  * @returns The position of the first element that fails.
+ * @stable
  * @complexity Exactly n calls of `pred` and n writes, with a buffer of up to n elements.
  * @example
  * const xs = [1, 2, 3, 4];
@@ -153,6 +155,7 @@ export function stablePartition<T, I extends BidiReadWriter<T>>(
  * Copies the elements that pass `pred` to `outTrue`, and the others to `outFalse`.
  *
  * @returns The position after the last element written to each.
+ * @stable
  * @complexity Exactly n calls of `pred`.
  * @example
  * const even: number[] = [];

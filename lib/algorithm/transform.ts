@@ -53,14 +53,14 @@ export function pairedWith<T, U, R>(second: Span<U>, op: (a: T, b: U) => R): (va
  * transform(begin(xs), end(xs), begin(xs), (n) => n * n);
  * xs; // => [1, 4, 9]
  */
-export function transform<T, R, O extends OutputIterator<R>>(
+export function transform<T, O extends OutputIterator<R>, R = never>(
   first: InputIterator<T>,
   last: InputIterator<T> | Eof,
   out: O,
   op: (value: T) => R,
 ): O;
 /** Writes `op(a, b)` for each element `a` and its counterpart `b` from `first2` on. */
-export function transform<T, U, R, O extends OutputIterator<R>>(
+export function transform<T, U, O extends OutputIterator<R>, R = never>(
   first1: InputIterator<T>,
   last1: InputIterator<T> | Eof,
   first2: InputIterator<U>,

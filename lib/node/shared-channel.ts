@@ -88,7 +88,7 @@ export class SharedChannel<T> extends Printable implements AsyncIterable<T> {
     this.ring = new SharedRing(SharedRing.allocate(capacity, maxMessageBytes), timeoutMs);
   }
 
-  /** The channel of a {@link handle}, in any thread. */
+  /** The channel of a `handle`, in any thread. */
   static from<T>(
     handle: SharedChannelHandle,
     { timeoutMs = handle?.timeoutMs }: TimeoutOptions = {},

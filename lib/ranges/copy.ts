@@ -1,4 +1,3 @@
-import * as algorithm from '../index.js';
 import { distance } from '../algorithm/distance.js';
 import type { Predicate, RandomSource } from '../functional/callbacks.js';
 import type { Binary, Unary } from '../functional/operations.js';
@@ -23,6 +22,7 @@ import type {
   PositionIn,
   Projection,
 } from './types.js';
+import * as algorithm from '../index.js';
 
 /**
  * {@link halfopen!copy} over a whole range.
@@ -135,17 +135,17 @@ export function swapRanges<
  * ranges.transform([1, 2], stringBuilder(' '), (n) => n * n).toString(); // => '1 4'
  * ranges.transform([1, 2], [10, 20, 30], stringBuilder(' '), plus).toString(); // => '11 22'
  */
-export function transform<R extends InputRange, X, O extends OutputIterator<X>, K = Item<R>>(
-  range: R,
-  out: O,
-  op: (value: NoInfer<K>) => X,
-  proj?: Projection<R, K>,
-): O;
+export function transform<
+  R extends InputRange,
+  O extends OutputIterator<X>,
+  X = never,
+  K = Item<R>,
+>(range: R, out: O, op: (value: NoInfer<K>) => X, proj?: Projection<R, K>): O;
 export function transform<
   R extends InputRange,
   S extends InputRange | InputIterator<unknown>,
-  X,
   O extends OutputIterator<X>,
+  X = never,
   K = Item<R>,
   L = Item<S>,
 >(

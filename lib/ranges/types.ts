@@ -47,4 +47,9 @@ export type PositionIn<R> = R extends Source
 export type Item<R> = ValueOf<PositionIn<R>>;
 
 /** Gives the part of an element of `R` that an algorithm is to look at. */
-export type Projection<R, K> = (value: Item<R>) => K;
+export type Projection<R, K> = ((value: Item<R>) => K) & {
+  // TypeScript checks the other arguments before it looks into an unannotated lambda. This gives it
+  // the lowest-ranking guess at `K` until then: `any`, the type of every function's `prototype`.
+  /** @hidden */
+  prototype?: K | R;
+};

@@ -1,7 +1,7 @@
+import type { IndexedReader } from '../engine/indexed-iterator.js';
 import { requireFunction, requireString } from '../iterator/checks.js';
 import type { Writer } from '../iterator/concepts.js';
 import { describe, Printable } from '../iterator/printable.js';
-import type { IndexedReader } from '../engine/indexed-iterator.js';
 import { indexIn } from './edit.js';
 import type { List } from './list/list.js';
 import type { ListIterator } from './list/node-iterator.js';
@@ -94,7 +94,7 @@ export function inserter(container: unknown, pos?: unknown): Writer<never> {
  *
  * @example
  * let sum = 0;
- * copy(counting(1), counting(4), callbackWriter((n) => (sum += n)));
+ * copy(counting(1), counting(4), callbackWriter((n: number) => (sum += n)));
  * sum; // => 6
  */
 export function callbackWriter<T>(fn: (value: T) => unknown): Writer<T> {

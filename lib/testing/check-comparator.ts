@@ -22,7 +22,7 @@ export function checkComparator<T>(comparator: Comparator<T>, sample: Iterable<T
     throw new BrokenLaw(
       name,
       law,
-      `positions ${indices.join(', ')}`,
+      `position${indices.length > 1 ? 's' : ''} ${indices.join(', ')}`,
       `${what}, for ${named.join(', ')}`,
     );
   };

@@ -2,15 +2,28 @@ import { rejects } from 'node:assert';
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { expect } from 'chai';
+import { buildSync } from 'esbuild';
 import { accumulate, EOF } from 'halfopen';
 import { asyncSeq } from 'halfopen/async';
 import { ChannelClosedError, ChannelTimeoutError, chanReader, SharedChannel } from 'halfopen/node';
 import { listenersOn, settled } from '../support/async.js';
 import { ascending, BOOM, upTo } from '../support/values.js';
+import { onSource } from '../support/compiler.js';
+
+// Bundled, as it takes seconds to start ts-node anew in each thread.
+const workerCode = buildSync({
+  entryPoints: ['test/support/worker.js'],
+  conditions: onSource ? ['halfopen-source'] : [],
+  platform: 'node',
+  bundle: true,
+  write: false,
+}).outputFiles[0].text;
 
 const start = (job, channels, from, count) =>
   once(
-    new Worker(new URL('../support/worker.js', import.meta.url), {
+    new Worker(workerCode, {
+      eval: true,
+      execArgv: [],
       workerData: { job, handles: channels.map(({ handle }) => handle), from, count },
     }),
     'exit',

@@ -6,6 +6,7 @@ import { opposite } from '../../functional/comparator.js';
 import { WRITE } from '../../iterator/abilities.js';
 import type { RandomAccessReadWriter } from '../../iterator/concepts.js';
 import { reverseLoop } from '../reverse.js';
+import { insertionSort, SMALL } from './insertion-sort.js';
 import { runEnd } from './is-sorted.js';
 import { sortByKey } from './key-sort.js';
 import { mergeSort } from './merge-sort.js';
@@ -37,6 +38,7 @@ function finishRun<T>(
 /**
  * Sorts a range in place. Equal elements may change their order; {@link stableSort} keeps it.
  *
+ * @unstable
  * @complexity O(n log n) comparisons at worst, and n on sorted, reversed or all-equal input. The
  * scratch is at most 32 MiB for a typed array, and one copy for a plain one.
  * @example
@@ -52,8 +54,9 @@ export function sort<T>(
   const whole = unwrapIndexed<T, unknown>('sort', first, last, WRITE);
   rearrangeDirectly(whole, (range) => {
     const order = orderFor('sort', comp, range);
-    if (range.size() < 2 || finishRun(range, comp, order) || sortNumbers(range, comp, false))
-      return;
+    if (range.size() <= SMALL)
+      return insertionSort[order.lane](range.access, range.first, range.last, order.less);
+    if (finishRun(range, comp, order) || sortNumbers(range, comp, false)) return;
     const plain = Array.isArray(range.array);
     if ((plain || range.size() <= MAX_KEYED_TYPED) && sortByKey(range, comp, order)) return;
     // Where a comparison is a call, merging wins by making the fewest.

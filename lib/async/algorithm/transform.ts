@@ -39,13 +39,13 @@ export function pairedWith(
  * @example
  * String(await transform(reader([1, 2]), EOF, stringBuilder(' '), async (n) => n * n)); // => '1 4'
  */
-export function transform<T, R, O extends OutputIterator<R>>(
+export function transform<T, O extends OutputIterator<R>, R = never>(
   first: InputIterator<T>,
   last: InputIterator<T> | Eof,
   out: O,
   op: (value: T) => R | PromiseLike<R>,
 ): Promise<O>;
-export function transform<T, U, R, O extends OutputIterator<R>>(
+export function transform<T, U, O extends OutputIterator<R>, R = never>(
   first1: InputIterator<T>,
   last1: InputIterator<T> | Eof,
   first2: InputIterator<U>,

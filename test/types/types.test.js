@@ -1,0 +1,143 @@
+// Each fixture is compiled as a user's file would be. `same<A, B>(true)` compiles only if the two
+// types are one, and a line that ends in `// error: text` must fail with that text.
+import { expect } from 'chai';
+import { compile, errorsIn } from '../support/compiler.js';
+
+const prelude = `
+  import * as h from 'halfopen';
+  import * as ranges from 'halfopen/ranges';
+  import * as channels from 'halfopen/async';
+  import { readLines } from 'halfopen/node';
+  import { AvlMap, Vec } from 'halfopen/persistent';
+  import { range, seq } from 'halfopen/seq';
+  import { begin, end, EOF } from 'halfopen';
+  type Same<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
+  declare function same<A, B>(proof: Same<A, B>): void;
+  declare function typeOf<A>(value: A): { is<B>(proof: Same<A, B>): void };
+  type Person = { name: string; age: number };
+  declare const xs: number[], fixed: readonly number[], people: Person[], words: string[];
+  declare const list: h.List<number>, forward: h.ForwardList<number>;
+`;
+
+const fixtures = {
+  'the check itself': `
+    typeOf(1 as any).is<number>(true); // error: not assignable to parameter of type 'false'`,
+
+  'callbacks infer their elements': `
+    h.sort(begin(people), end(people), (a, b) => (typeOf(b).is<Person>(true), a.age - b.age));
+    h.findIf(begin(list), end(list), (x) => typeOf(x).is<number>(true));
+    h.countIf(begin('ab'), end('ab'), (x) => typeOf(x).is<string>(true));
+    h.allOf(h.reader(new Set([1n])), EOF, (x) => typeOf(x).is<bigint>(true));
+    h.lowerBound(begin(people), end(people), 30, (p, age) => (typeOf(age).is<number>(true), p.age < age));
+    h.upperBound(begin(people), end(people), 30, (age, p) => age < p.age);
+    h.transform(begin(people), end(people), begin(xs), h.backInserter(words), (p, n) => p.name.repeat(n));
+    h.transform(begin(people), end(people), begin(xs), (p) => p.age);
+    channels.transform(begin(people), end(people), begin(xs), async (p) => p.age);
+    h.transformInclusiveScan(begin(people), end(people), begin(xs), (a, b) => a + b, (p) => p.age);
+    h.adjacentDifference(begin(xs), end(xs), begin(xs), (a, b) => a * b);
+    h.stableSort(begin(people), end(people), h.by((p) => p.age));
+    typeOf(h.accumulate(begin(people), end(people), '', (s, p) => s + p.name)).is<string>(true);
+    typeOf(h.foldLeftFirst(begin(xs), end(xs), h.plus)).is<number | undefined>(true);`,
+
+  'an algorithm returns the iterator that it was given': `
+    typeOf(h.find(begin(xs), end(xs), 1)).is<h.IndexedReadWriter<number>>(true);
+    typeOf(h.find(begin(fixed), end(fixed), 1)).is<h.IndexedReader<number>>(true);
+    typeOf(h.unique(begin(list), end(list))).is<h.ListIterator<number>>(true);
+    typeOf(h.minmaxElement(begin(list), end(list))).is<[h.ListIterator<number>, h.ListIterator<number>]>(true);
+    typeOf(h.copy(begin(xs), end(xs), begin(forward))).is<h.ForwardListIterator<number>>(true);
+    typeOf(begin(new BigInt64Array(1)).read()).is<bigint>(true);`,
+
+  'a class of the user needs no cast': `
+    class Up {
+      readonly multiPass = true;
+      constructor(readonly n: number) {}
+      read() { return this.n; }
+      next() { return new Up(this.n + 1); }
+      equals(other: Up) { return this.n === other.n; }
+    }
+    typeOf(h.maxElement(new Up(0), new Up(9), (a, b) => a % 4 < b % 4)).is<Up>(true);
+    h.reverse(new Up(0), new Up(9)); // error: prev`,
+
+  'too weak a category names what is missing': `
+    h.sort(begin(list), end(list)); // error: missing the following properties from type 'RandomAccessReadWriter<number>': advance, distance
+    h.reverse(begin(forward), end(forward)); // error: Property 'prev' is missing
+    h.minElement(h.reader(xs), EOF); // error: multiPass
+    h.sort(begin(fixed), end(fixed)); // error: Property 'write' is missing
+    h.fill(begin('ab'), end('ab'), 'c'); // error: Property 'write' is missing
+    h.sort(begin(Vec.of(1)), end(Vec.of(1))); // error: Property 'write' is missing
+    h.sort(xs); // error: Expected 2-3 arguments`,
+
+  'values must suit the range': `
+    h.find(begin(xs), end(xs), 'a'); // error: not assignable to parameter of type 'number'
+    h.transform(begin(xs), end(xs), begin(xs), (x) => String(x)); // error: not assignable
+    h.copy(begin(words), end(words), begin(xs)); // error: not assignable
+    h.sort(begin(xs), end(xs), (a, b) => String(a - b)); // error: 'string' is not assignable`,
+
+  'ranges infer elements, keys and positions': `
+    ranges.sort(people, undefined, (p) => (typeOf(p).is<Person>(true), p.age));
+    ranges.sort(people, (a, b) => (typeOf(a).is<string>(true), a < b), (p: Person) => p.name);
+    ranges.sort(people, new Intl.Collator().compare, (p) => p.name);
+    ranges.sort(people, (a, b) => a - b, (p) => p.age);
+    ranges.countIf(people, (age: number) => age > 30, (p) => p.age);
+    ranges.equal(people, words, undefined, (p) => p.name);
+    ranges.transform(people, begin(xs), (p) => p.age);
+    ranges.countIf(new Set(words), (word) => typeOf(word).is<string>(true));
+    typeOf(ranges.lowerBound(people, 30, undefined, (p) => p.age)).is<h.IndexedReadWriter<Person>>(true);
+    typeOf(ranges.find(list, 1)).is<h.ListIterator<number>>(true);
+    typeOf(ranges.minmax(people, undefined, (p) => p.age)).is<[Person, Person]>(true);
+    typeOf(ranges.lowerBound(new AvlMap([[1, 'a']]), [1, '']).read()).is<[number, string]>(true);
+    ranges.sort(h.zipped(xs, words), (a, b) => (typeOf(a).is<[number, string]>(true), a[0] - b[0]));`,
+
+  'ranges refuse what the iterators would': `
+    ranges.sort(list); // error: not assignable to parameter of type 'MutableRandomAccessRange'
+    ranges.sort(fixed); // error: not assignable
+    ranges.reverse('ab'); // error: not assignable
+    ranges.lowerBound(new Set([1]), 1); // error: not assignable
+    ranges.sort(h.mapped(xs, (x) => x)); // error: write
+    ranges.find(xs, 'a'); // error: not assignable
+    ranges.sort(people, (a: number, b: number) => a - b); // error: not assignable
+    ranges.sort(people, new Intl.Collator().compare, (p) => p.age); // error: not assignable
+    ranges.transform(people, begin(xs), (p) => p.name); // error: not assignable
+    ranges.find(people, 'Ann', (p) => p.age); // error: not assignable`,
+
+  'sequences narrow and keep tuples': `
+    declare const mixed: (string | number)[];
+    const isText = (x: unknown): x is string => typeof x === 'string';
+    typeOf(seq(mixed).filter(isText).toArray()).is<string[]>(true);
+    typeOf(seq(mixed).find(isText)).is<string | undefined>(true);
+    typeOf(seq(xs).zip(words, range(0n, 2n)).toArray()).is<[number, string, bigint][]>(true);
+    typeOf(seq(words).enumerate().toMap()).is<Map<number, string>>(true);
+    typeOf(channels.asyncSeq(mixed).filter(isText).zip(xs).toArray()).is<Promise<[string, number][]>>(true);
+    typeOf(channels.asyncSeq(xs).map(async (x) => [x]).flatten().toArray()).is<Promise<number[]>>(true);
+    typeOf(readLines('f', { encoding: 'bytes' }).toArray()).is<Promise<Buffer[]>>(true);
+    seq(xs).concat(channels.asyncSeq(xs)); // error: [Symbol.iterator]`,
+
+  'channels keep their types through select': `
+    const [a, b] = [new channels.Channel<number>(), new channels.Channel<string>()];
+    const chosen = await channels.select([{ receive: a }, { receive: b }]);
+    if (chosen.index === 1 && !chosen.done) typeOf(chosen.value).is<string>(true);
+    typeOf(channels.accumulate(channels.chanReader(a), EOF, 0)).is<Promise<number>>(true);
+    channels.select([{ send: a, value: 'text' }]); // error: not assignable
+    channels.copy(channels.chanReader(b), EOF, channels.chanWriter(a)); // error: not assignable`,
+};
+
+describe('types', () => {
+  const pathOf = (name) => `test/types/${name.replaceAll(' ', '-')}.ts`;
+  let program;
+  before(() => {
+    const files = Object.entries(fixtures).map(([name, code]) => [pathOf(name), prelude + code]);
+    program = compile(Object.fromEntries(files));
+  });
+
+  for (const [name, code] of Object.entries(fixtures)) {
+    it(name, () => {
+      const errors = errorsIn(program, pathOf(name));
+      for (const [index, line] of (prelude + code).split('\n').entries()) {
+        const found = errors.filter((error) => error.startsWith(`line ${index + 1}:`)).join('\n');
+        const expected = line.split('// error: ')[1];
+        if (expected) expect(found, line).to.include(expected);
+        else expect(found, line).to.equal('');
+      }
+    });
+  }
+});
