@@ -11,6 +11,7 @@ export default defineConfig(
     rules: { 'no-eval': 'error', 'no-new-func': 'error' },
   },
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },
+  { files: ['docs/playground/**'], languageOptions: { globals: globals.browser } },
   { files: ['**/*.ts'], extends: [tseslint.configs.recommended] },
   {
     files: ['lib/**'],
