@@ -1,0 +1,125 @@
+// Finds the code examples of the docs, and runs one. A statement shows what it does in a comment,
+// on its own line or the next: `// => value`, or `// throws Kind: the start of the message`.
+import { deepStrictEqual, throws } from 'node:assert';
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { format } from 'node:util';
+import { compileFunction } from 'node:vm';
+import ts from 'typescript';
+import { entries } from './compiler.js';
+
+const read = (path) => readFileSync(path, 'utf8');
+const filesIn = (folder, extension, options) =>
+  readdirSync(folder, options)
+    .filter((name) => name.endsWith(extension))
+    .map((name) => join(folder, name));
+const lineOf = (text, index) => text.slice(0, index).split('\n').length;
+
+/** The fenced blocks of a page, in order. */
+export function blocksOf(page) {
+  const text = read(page);
+  return [...text.matchAll(/^```(\w*)\n(.*?)^```$/gms)].map(({ 1: language, 2: code, index }) => ({
+    language,
+    code,
+    title: `${page}:${lineOf(text, index)}`,
+  }));
+}
+
+/** An `output` block shows what the example before it prints. */
+export const pageExamples = () =>
+  ['README.md', ...filesIn('docs', '.md')].flatMap((page) =>
+    blocksOf(page).flatMap(({ language, code, title }, i, blocks) => {
+      if (language !== 'ts' && language !== 'js') return [];
+      const output = blocks[i + 1]?.language === 'output' ? blocks[i + 1].code : '';
+      return { title, code, output, internal: code.includes("from '../") };
+    }),
+  );
+
+/** A doc comment leaves out its imports. A name is sought in its own entry first. */
+async function importsFor(file, code) {
+  const own = `halfopen/${file.split('/')[1]}`;
+  const order =
+    own === 'halfopen/node' || !(own in entries) ? ['halfopen', own] : [own, 'halfopen'];
+  if (own === 'halfopen/ranges') order.shift();
+  const declared = [...code.matchAll(/(?:const|let|function\*?) ([^=(]*)/g)].flatMap((m) =>
+    m[1].match(/\w+/g),
+  );
+  const wanted = new Set(
+    code
+      .replaceAll('...', ' ')
+      .match(/(?<![.\w])\w+/g)
+      .filter((name) => !declared.includes(name)),
+  );
+  const lines = wanted.has('ranges') ? ["import * as ranges from 'halfopen/ranges';"] : [];
+  for (const entry of new Set([...order, 'halfopen/seq', 'halfopen/async', 'halfopen/testing'])) {
+    if (!(entry in entries)) continue;
+    const names = Object.keys(await import(entry)).filter((name) => wanted.delete(name));
+    if (names.length > 0) lines.push(`import { ${names.join(', ')} } from '${entry}';`);
+  }
+  return lines.join(' ');
+}
+
+export async function commentExamples() {
+  const examples = [];
+  for (const file of filesIn('lib', '.ts', { recursive: true })) {
+    const text = read(file);
+    for (const { 1: body, index } of text.matchAll(/@example\n(.*?)\n *\*(?:\/| @)/gs)) {
+      const code = body.replace(/^ *\* ?/gm, '');
+      const title = `${file}:${lineOf(text, index)}`;
+      examples.push({ title, code: `${await importsFor(file, code)}\n${code}\n`, output: '' });
+    }
+  }
+  return examples;
+}
+
+/** Where an example stands for the compiler, and for its relative imports. */
+export const pathOf = ({ title, internal }) =>
+  join(internal ? 'lib/algorithm' : 'docs', `${title.replace(/\W/g, '-')}.ts`);
+
+/** Turns each statement that shows a result into an assertion. */
+function withAssertions(code) {
+  const file = ts.createSourceFile('example.ts', code, ts.ScriptTarget.Latest, true);
+  let checked = code;
+  for (const statement of file.statements.filter(ts.isExpressionStatement).reverse()) {
+    const claim = code.slice(statement.end).match(/^\s*\/\/ (?:=> (.*)|throws (\w+)(?:: (.*))?)/);
+    if (!claim) continue;
+    const [comment, value, kind, message = ''] = claim;
+    const expression = statement.expression.getText();
+    const assertion = kind
+      ? `$throws(() => ${expression}, ${kind}, ${JSON.stringify(message)});`
+      : `$equal(${expression}, ${value});`;
+    checked =
+      checked.slice(0, statement.getStart()) +
+      assertion +
+      checked.slice(statement.end + comment.length);
+  }
+  if (/\/\/ (=>|throws)/.test(checked)) throw new Error('A shown result follows no statement');
+  return checked;
+}
+
+/** Runs an example, and gives what it prints. */
+export async function run(example, root) {
+  const { outputText } = ts.transpileModule(withAssertions(example.code), {
+    compilerOptions: { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 },
+  });
+  const modules = {};
+  for (const [, name] of outputText.matchAll(/require\("(.*?)"\)/g)) {
+    const url = name.startsWith('.')
+      ? pathToFileURL(join(root, dirname(pathOf(example)), name))
+      : name;
+    modules[name] = { __esModule: true, ...(await import(url)) };
+  }
+  let output = '';
+  const scope = {
+    exports: {},
+    require: (name) => modules[name],
+    console: { log: (...values) => (output += `${format(...values)}\n`) },
+    $equal: deepStrictEqual,
+    $throws: (act, kind, start) =>
+      throws(act, (error) => error instanceof kind && error.message.startsWith(start)),
+  };
+  const body = `return (async () => {${outputText}})()`;
+  await compileFunction(body, Object.keys(scope))(...Object.values(scope));
+  return output;
+}
