@@ -1,12 +1,12 @@
 // npm start [-- FILE]: the ten most frequent words of a text, by default of the README.
-import { readFileSync } from 'node:fs';
 import { begin, by, distance, end, equalRange, greater, partialSort, sort } from 'halfopen';
+import { readLinesSync } from 'halfopen/node';
 
 function readText(file) {
   try {
-    return readFileSync(file, 'utf8');
+    return readLinesSync(file).join('\n');
   } catch (error) {
-    console.error(`Cannot read ${file} (${error.code}). Try: npm start -- FILE`);
+    console.error(`Cannot read ${file} (${error.code ?? error.message}). Try: npm start -- FILE`);
     process.exit(1);
   }
 }

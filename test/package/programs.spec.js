@@ -34,7 +34,9 @@ describe('the example programs', () => {
     expect(linesOf('word-count')).to.have.length(11);
     expect(linesOf('word-count', file('empty', ''))).to.eql(['0 words, 0 different']);
     expect(
-      linesOf('word-count', file('text', 'To be, or not to be')).map((line) => line.trim()),
+      linesOf('word-count', file('text', Buffer.from('\ufeffTo be, or not to be', 'utf16le'))).map(
+        (line) => line.trim(),
+      ),
     ).to.eql(['6 words, 4 different', '2 be', '2 to', '1 not', '1 or']);
     const { status, stderr } = start('word-count', file('missing'));
     expect(status).to.equal(1);
