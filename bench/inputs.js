@@ -13,7 +13,9 @@ export function listOf(size, make) {
   return values;
 }
 
-/** The same for numbers alone: V8 would box them in an array from a literal that has held objects. */
+/**
+ * The same for numbers alone: V8 would box them in an array from a literal that has held objects.
+ */
 export function numbersOf(size, make) {
   const values = [];
   for (let i = 0; i < size; i++) values.push(make(i));

@@ -19,7 +19,10 @@ function edited(code, edits) {
 const blank = (text) => text.replace(/./g, ' ');
 const declaratorsOf = (ast) => ast.body.flatMap((statement) => statement.declarations ?? []);
 
-/** A name from another chunk is `chunk.name`, which V8 looks up at every use. This makes it a constant. */
+/**
+ * A name from another chunk is `chunk.name`, which V8 looks up at every use. This makes it a
+ * constant.
+ */
 export function withConstantImports(code) {
   const ast = parseAst(code);
   const members = [...nodesOf(ast)].filter((node) => node.type === 'MemberExpression');
@@ -36,7 +39,9 @@ export function withConstantImports(code) {
   return edited(code, edits);
 }
 
-/** Goes into the chunk as text. An entry of a table stands in for its loop until the lane is loaded. */
+/**
+ * Goes into the chunk as text. An entry of a table stands in for its loop until the lane is loaded.
+ */
 function lazyTables(laneCount, loadLane) {
   const tables = [];
   return () => {

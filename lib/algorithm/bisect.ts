@@ -1,4 +1,5 @@
-// Each loop gives the first cursor whose element is not before `value` or, if `pastEqual`, is after it.
+// Each loop gives the first cursor whose element is not before `value` or, if `pastEqual`, is after
+// it.
 import type { Access } from '../engine/access.js';
 import { perLane } from '../engine/lanes.js';
 import type { Less } from '../functional/comparator.js';
@@ -33,7 +34,9 @@ export const bisect = perLane(
     },
 );
 
-/** Takes ever longer strides, so that an answer k elements from `first` costs 2 log₂ k comparisons. */
+/**
+ * Takes ever longer strides, so that an answer k elements from `first` costs 2 log₂ k comparisons.
+ */
 export const gallop = perLane(
   (lane) =>
     <T>(

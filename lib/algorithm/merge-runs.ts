@@ -3,8 +3,8 @@ import { perLane } from '../engine/lanes.js';
 import type { Less } from '../functional/comparator.js';
 
 /**
- * Merges the sorted `[first, middle)` and `[middle, last)`. The first run moves to `buffer`, and the
- * gap that it leaves always fits what is still there, so a throw in `less` loses nothing.
+ * Merges the sorted `[first, middle)` and `[middle, last)`. The first run moves to `buffer`, and
+ * the gap that it leaves always fits what is still there, so a throw in `less` loses nothing.
  */
 export const mergeRuns = perLane(
   () =>

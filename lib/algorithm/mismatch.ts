@@ -16,7 +16,8 @@ const mismatchLoop = perLane(
       const { access: b, last: last2 } = two;
       let i = one.first;
       let j = two.first;
-      // Asking whether single-pass input has ended takes a value from it, so the other is asked first.
+      // Asking whether single-pass input has ended takes a value from it, so the other is asked
+      // first.
       const askSecondFirst = bounded && !one.multiPass;
       for (; ; i = a.next(i), j = b.next(j)) {
         if (askSecondFirst && b.same(j, last2)) break;

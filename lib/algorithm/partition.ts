@@ -47,7 +47,9 @@ const partitionForward = perLane(
     },
 );
 
-/** Closes up the passing elements. The failing ones wait in `buffer`, and return even on a throw. */
+/**
+ * Closes up the passing elements. The failing ones wait in `buffer`, and return even on a throw.
+ */
 const partitionStably = perLane(
   () =>
     <T, C>(
@@ -131,7 +133,8 @@ export function partition<T, I extends ForwardReadWriter<T>>(
 }
 
 /**
- * Moves the elements that pass `pred` before those that fail it, keeping the order within each group.
+ * Moves the elements that pass `pred` before those that fail it, keeping the order within each
+ * group.
  *
  * @returns The position of the first element that fails.
  * @stable

@@ -6,7 +6,10 @@ import { unwrap } from '../engine/unwrap.js';
 import { FORWARD, WRITE } from '../iterator/abilities.js';
 import type { ForwardReadWriter, Reader } from '../iterator/concepts.js';
 
-/** Swaps the shorter part into place and goes on with the rest (Gries and Mills). Steps forward only. */
+/**
+ * Swaps the shorter part into place and goes on with the rest (Gries and Mills). Steps forward
+ * only.
+ */
 const rotateLoop = perLane((lane) => <T, C>(a: Access<T, C>, first: C, middle: C, last: C): C => {
   if (a.same(first, middle)) return last;
   if (a.same(middle, last)) return first;

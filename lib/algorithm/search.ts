@@ -88,8 +88,10 @@ function searchFor<T, U, C>(
 /**
  * Finds the first place where the elements of a second range occur in a row.
  *
- * @returns Where that match starts; `last1` if there is none; `first1` if the second range is empty.
- * @complexity O(n + m) for primitives and default equality, otherwise at most n × m calls of `pred`.
+ * @returns Where that match starts; `last1` if there is none; `first1` if the second range is
+ * empty.
+ * @complexity O(n + m) for primitives and default equality, otherwise at most n × m calls of
+ * `pred`.
  * @example
  * search(begin('banana'), end('banana'), begin('an'), end('an')).index; // => 1
  */
@@ -123,7 +125,8 @@ export function search<T, I, U>(
  * Finds the last place where the elements of a second range occur in a row.
  *
  * @returns Where that match starts; `last1` if there is none or the second range is empty.
- * @complexity O(n + m) for primitives and default equality, otherwise at most m(n - m + 1) calls of `pred`.
+ * @complexity O(n + m) for primitives and default equality, otherwise at most m(n - m + 1) calls of
+ * `pred`.
  * @example
  * findEnd(begin('banana'), end('banana'), begin('an'), end('an')).index; // => 3
  */

@@ -1,4 +1,6 @@
-/** What a set operation keeps: elements only in the first range, in both, and only in the second. */
+/**
+ * What a set operation keeps: elements only in the first range, in both, and only in the second.
+ */
 export interface SetRule {
   readonly name: string;
   readonly keepsFirst: boolean;

@@ -33,8 +33,8 @@ const uniqueLoop = perLane(
 );
 
 /**
- * Keeps the first of each run of equal neighbours, and moves those to the front. The container keeps
- * its length: give the result to {@link erase}.
+ * Keeps the first of each run of equal neighbours, and moves those to the front. The container
+ * keeps its length: give the result to {@link erase}.
  *
  * @param pred Is called as `pred(last kept, element)`.
  * @returns The end of the elements kept. What follows it is left over.

@@ -20,7 +20,9 @@ export class AsyncSeq<T> extends Pipeline<T, 'async'> implements AsyncIterable<T
     return this.walk(this[PLAN]);
   }
 
-  /** `fn` of each element, in order, with up to `concurrency` calls started and not yet handed on. */
+  /**
+   * `fn` of each element, in order, with up to `concurrency` calls started and not yet handed on.
+   */
   override map<U>(
     fn: (value: T) => U | PromiseLike<U>,
     { concurrency = 1 }: { concurrency?: number } = {},

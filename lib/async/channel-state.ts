@@ -2,7 +2,9 @@ import { END, isSignal, type Signal, WAIT } from '../iterator/pull.js';
 import { Queue } from '../pipeline/queue.js';
 import { Links } from '../sources/list/links.js';
 
-/** What a send on a closed channel fails with. Its `cause` is the error given to `close`, if any. */
+/**
+ * What a send on a closed channel fails with. Its `cause` is the error given to `close`, if any.
+ */
 export class ChannelClosedError extends Error {
   override readonly name = 'ChannelClosedError';
 
@@ -11,7 +13,9 @@ export class ChannelClosedError extends Error {
   }
 }
 
-/** A send or a receive that could not go ahead. It leaves its line before it is told how it went. */
+/**
+ * A send or a receive that could not go ahead. It leaves its line before it is told how it went.
+ */
 export interface Waiter<T> {
   /** What a sender offers. */
   readonly value?: T;

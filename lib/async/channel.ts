@@ -48,7 +48,10 @@ export class Channel<T> extends Printable implements AsyncIterable<T> {
     return this[STATE].closed;
   }
 
-  /** Waits for a receiver or for room. Rejects with {@link ChannelClosedError} if the channel closes. */
+  /**
+   * Waits for a receiver or for room. Rejects with {@link ChannelClosedError} if the channel
+   * closes.
+   */
   send(value: T, options?: Abortable): Promise<void> {
     try {
       requireSignal('send', options?.signal)?.throwIfAborted();
@@ -59,7 +62,9 @@ export class Channel<T> extends Printable implements AsyncIterable<T> {
     return waitInLines([[this[STATE].senders, value]], options?.signal, ignore);
   }
 
-  /** Waits for a value. Once closed and empty, it is `done`, or rejects with the error of `close`. */
+  /**
+   * Waits for a value. Once closed and empty, it is `done`, or rejects with the error of `close`.
+   */
   receive(options?: Abortable): Promise<IteratorResult<T, undefined>> {
     try {
       requireSignal('receive', options?.signal)?.throwIfAborted();

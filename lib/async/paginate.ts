@@ -9,7 +9,9 @@ import { AsyncSeq } from './async-seq.js';
 import { type Bookmark, fromToken, isToken, toJson, toToken } from './page-token.js';
 import { sleepUntil } from './sleep.js';
 
-/** What the source gives for one request. A `next` of `undefined`, `null` or `''` marks the last. */
+/**
+ * What the source gives for one request. A `next` of `undefined`, `null` or `''` marks the last.
+ */
 export interface FetchedPage<T, C> {
   /** The items, of which there may be none. */
   readonly items: Iterable<T>;
@@ -17,7 +19,10 @@ export interface FetchedPage<T, C> {
   readonly next?: C | null;
 }
 
-/** Fetches the page at `cursor`, which is `undefined` for the first. `signal` aborts if the reader leaves. */
+/**
+ * Fetches the page at `cursor`, which is `undefined` for the first. `signal` aborts if the reader
+ * leaves.
+ */
 export type FetchPage<T, C> = (
   cursor: C | undefined,
   signal: AbortSignal,
@@ -37,7 +42,10 @@ export interface PaginateOptions<C> extends Abortable {
 export interface Page<T> {
   /** At least one. */
   readonly items: T[];
-  /** URL-safe text to store. As `cursor`, it resumes after these items, with no gap and no repeat while the source stays as it is. */
+  /**
+   * URL-safe text to store. As `cursor`, it resumes after these items, with no gap and no repeat
+   * while the source stays as it is.
+   */
   readonly token: string;
 }
 

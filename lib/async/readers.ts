@@ -83,8 +83,8 @@ class WaitingReader<T> extends TapeReader<T, AsyncTape<T>> implements AsyncReade
 
 /**
  * A single-pass iterator that receives from a channel; its `last` is `EOF`. It takes a value only
- * when an algorithm needs one. A sync algorithm blocks on a `SharedChannel`, and on a `Channel` works
- * for as long as nothing has to wait.
+ * when an algorithm needs one. A sync algorithm blocks on a `SharedChannel`, and on a `Channel`
+ * works for as long as nothing has to wait.
  *
  * @example
  * const channel = new Channel<number>();

@@ -26,7 +26,9 @@ export type Selected<C extends readonly unknown[]> = {
 
 /** The options of {@link select}. */
 export interface SelectOptions extends Abortable {
-  /** Chooses among cases that are ready together. Pass a seeded one for a run that can be repeated. */
+  /**
+   * Chooses among cases that are ready together. Pass a seeded one for a run that can be repeated.
+   */
   readonly random?: RandomSource;
 }
 

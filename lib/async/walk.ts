@@ -5,7 +5,9 @@ import { Scope } from '../pipeline/scope.js';
 
 type Result<T> = IteratorResult<T, undefined>;
 
-/** One walk over a plan that may have to wait. It never waits inside a pull, so it can always close. */
+/**
+ * One walk over a plan that may have to wait. It never waits inside a pull, so it can always close.
+ */
 export class AsyncWalk<T> implements AsyncIterableIterator<T> {
   private readonly scope = new Scope({ wake: () => this.wake() });
   /** The calls of `next` that have no answer yet. */

@@ -70,7 +70,9 @@ interface NodeStream {
   off(event: string, listener: (error?: unknown) => void): unknown;
 }
 
-/** Counts the writes that a sink has yet to accept, and keeps the first error for the next caller. */
+/**
+ * Counts the writes that a sink has yet to accept, and keeps the first error for the next caller.
+ */
 class Backlog {
   /** Whether the sink has asked for a pause. */
   full = false;
@@ -130,8 +132,8 @@ function toOtherSink(sink: TextSink): [Backlog, (text: string) => void] {
 
 /**
  * An output that writes each value as text, with `delimiter` between values. An async algorithm
- * waits while the sink is full, fails with the sink's error, and ends only when the sink has accepted
- * everything. The sink is left open.
+ * waits while the sink is full, fails with the sink's error, and ends only when the sink has
+ * accepted everything. The sink is left open.
  *
  * @example
  * let text = '';

@@ -14,7 +14,9 @@ export interface Place<T, C = unknown> {
   readonly end: C;
 }
 
-/** The key of the method that gives a {@link Place}. It throws if the iterator is no longer valid. */
+/**
+ * The key of the method that gives a {@link Place}. It throws if the iterator is no longer valid.
+ */
 export const LOCATE: unique symbol = Symbol();
 
 export interface Locatable<T> {

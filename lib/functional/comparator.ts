@@ -48,7 +48,10 @@ export function orderFrom<T>(precedes: Less<T>): ThreeWay<T> {
   return precedes === less ? compare : (a, b) => (precedes(a, b) ? -1 : precedes(b, a) ? 1 : 0);
 }
 
-/** Takes a number at its word. A boolean comparator is asked a second time, the other way round, to tell a tie. */
+/**
+ * Takes a number at its word. A boolean comparator is asked a second time, the other way round, to
+ * tell a tie.
+ */
 export function toThreeWay<T>(name: string, comp: Comparator<T> | undefined): ThreeWay<T> {
   if (comp === undefined) return compare;
   requireFunction(name, 'comp', comp);

@@ -26,7 +26,9 @@ export function abilitiesOf(value: unknown): number {
   return element | STEP | REVISIT | STEP_BACK | (jumps ? JUMP : 0);
 }
 
-/** Gives the abilities of `it`, or throws a `TypeError` that names the first of `needs` it lacks. */
+/**
+ * Gives the abilities of `it`, or throws a `TypeError` that names the first of `needs` it lacks.
+ */
 export function requireAbilities(name: string, label: string, it: unknown, needs: number): number {
   const abilities = abilitiesOf(it);
   const missing = needs & ~abilities;

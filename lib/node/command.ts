@@ -81,8 +81,8 @@ function start(
 }
 
 /**
- * The lines that a command prints. It starts at the first pull, with no shell, so its arguments stay
- * text. If the reader stops, the command gets SIGTERM, and SIGKILL a second later.
+ * The lines that a command prints. It starts at the first pull, with no shell, so its arguments
+ * stay text. If the reader stops, the command gets SIGTERM, and SIGKILL a second later.
  *
  * @throws CommandError after the last line, if the command fails.
  * @example

@@ -7,7 +7,9 @@ export interface Decoded {
   readonly valid: boolean;
 }
 
-/** Takes chunk after chunk, cut anywhere. It keeps no reference to one, so the caller may reuse it. */
+/**
+ * Takes chunk after chunk, cut anywhere. It keeps no reference to one, so the caller may reuse it.
+ */
 export type Decoder = (bytes: Buffer, final: boolean) => Decoded;
 
 /** Holds back the bytes of a character that a chunk leaves unfinished. */
@@ -86,7 +88,9 @@ function legacy(encoding: string): Decoder {
   };
 }
 
-/** `encoding` is a name as `TextDecoder#encoding` gives it, or `'bytes'` for a character per byte. */
+/**
+ * `encoding` is a name as `TextDecoder#encoding` gives it, or `'bytes'` for a character per byte.
+ */
 export function decoderFor(encoding: string): Decoder {
   switch (encoding) {
     case 'bytes':

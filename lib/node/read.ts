@@ -33,7 +33,9 @@ export interface TokenOptions<E extends string = string> extends ReadOptions<E> 
 /** What a line is under an encoding. */
 export type Line<E> = E extends 'bytes' ? Buffer : string;
 
-/** The stage from chunks to lines or tokens. It checks the options now, and not at the first pull. */
+/**
+ * The stage from chunks to lines or tokens. It checks the options now, and not at the first pull.
+ */
 export function textStage<E extends string>(
   name: string,
   subject: string,

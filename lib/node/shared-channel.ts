@@ -16,7 +16,10 @@ import { ChannelTimeoutError, SharedRing } from './shared-ring.js';
 
 /** How long a wait may take. */
 export interface TimeoutOptions {
-  /** Then it fails with {@link ChannelTimeoutError}. A channel's default is 30,000; may be `Infinity`. */
+  /**
+   * Then it fails with {@link ChannelTimeoutError}. A channel's default is 30,000; may be
+   * `Infinity`.
+   */
   readonly timeoutMs?: number;
 }
 
@@ -123,7 +126,9 @@ export class SharedChannel<T> extends Printable implements AsyncIterable<T> {
     return this.ring.closed;
   }
 
-  /** Waits for room. A value that cannot be cloned or is too large is refused, and nothing is sent. */
+  /**
+   * Waits for room. A value that cannot be cloned or is too large is refused, and nothing is sent.
+   */
   async send(value: T, options: Abortable & TimeoutOptions = {}): Promise<void> {
     const message = this.encode(value);
     await this.wait(this.senders, () => this.offer(message), options);
@@ -140,7 +145,9 @@ export class SharedChannel<T> extends Printable implements AsyncIterable<T> {
     return this.senders.waiting === 0 && this.offer(this.encode(value));
   }
 
-  /** Waits for a value. Once closed and empty, it is `done`, or rejects with the error of `close`. */
+  /**
+   * Waits for a value. Once closed and empty, it is `done`, or rejects with the error of `close`.
+   */
   async receive(options: Abortable & TimeoutOptions = {}): Promise<IteratorResult<T, undefined>> {
     return this.wait(this.receivers, () => this.tryReceive(), options);
   }
@@ -162,7 +169,8 @@ export class SharedChannel<T> extends Printable implements AsyncIterable<T> {
 
   /**
    * Refuses further sends. Receivers get the buffered values and then the end, or `error` if there
-   * is one; one that cannot be sent whole arrives as the start of its text. A second call does nothing.
+   * is one; one that cannot be sent whole arrives as the start of its text. A second call does
+   * nothing.
    */
   close(error?: unknown): void {
     let farewell: Uint8Array;

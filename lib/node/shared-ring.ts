@@ -119,7 +119,9 @@ export class SharedRing {
     clearTimeout(timer);
   }
 
-  /** The lock is held only to copy one message, so even a thread that must not block waits for it. */
+  /**
+   * The lock is held only to copy one message, so even a thread that must not block waits for it.
+   */
   private locked<R>(act: (fields: Int32Array) => R): R {
     const { fields, timeoutMs } = this;
     while (Atomics.compareExchange(fields, LOCK, 0, 1) !== 0) {

@@ -36,7 +36,9 @@ export const joinAvl: Join = (left, entry, right) => {
   return node(node(outer(tall), tall, outer(near)), near, node(inner(near), joined, far));
 };
 
-/** Guibas and Sedgewick: no red node has a red child, and every way down meets as many black ones. */
+/**
+ * Guibas and Sedgewick: no red node has a red child, and every way down meets as many black ones.
+ */
 export const joinRedBlack: Join = (left, entry, right) => {
   const lean = rankOf(left) - rankOf(right);
   if (lean === 0) return new Node(left, entry, right, entry.red && !left?.red && !right?.red);

@@ -3,7 +3,9 @@ import type { BidiReader } from '../iterator/concepts.js';
 import { describe, Printable } from '../iterator/printable.js';
 import type { Node, Tree } from './tree.js';
 
-/** A node and the way up from it. Shared nodes cannot point to a parent, so an iterator keeps this. */
+/**
+ * A node and the way up from it. Shared nodes cannot point to a parent, so an iterator keeps this.
+ */
 export interface Path<K, V> {
   readonly node: Node<K, V>;
   readonly up: Path<K, V> | undefined;

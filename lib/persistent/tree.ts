@@ -54,8 +54,9 @@ export const rankOf = (tree: Tree<unknown, unknown>): number =>
 export type Join = <K, V>(left: Tree<K, V>, entry: Entry<K, V>, right: Tree<K, V>) => Node<K, V>;
 
 /**
- * `join` for a node of which one child has been replaced. Mostly the new one has the rank and colour
- * of the old, so that the node stays balanced and the other child need not be fetched from memory.
+ * `join` for a node of which one child has been replaced. Mostly the new one has the rank and
+ * colour of the old, so that the node stays balanced and the other child need not be fetched from
+ * memory.
  */
 export function rejoin<K, V>(
   join: Join,

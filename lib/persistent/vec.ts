@@ -93,7 +93,9 @@ export class Vec<T> implements Iterable<T> {
     return new Vec(concat(build([value]), this[ROOT]));
   }
 
-  /** A vector of these elements and then those of `other`. Any iterable but a `Vec` is read first. */
+  /**
+   * A vector of these elements and then those of `other`. Any iterable but a `Vec` is read first.
+   */
   concat(other: Iterable<T>): Vec<T> {
     const tail: Vec<T> =
       other instanceof Vec ? other : Vec.from(requireIterable('concat', 'other', other));

@@ -140,7 +140,9 @@ export abstract class Consumers<T, M extends Mode> {
     );
   }
 
-  /** The element at `index`, or `undefined`. A negative one counts from the end, as in `Array#at`. */
+  /**
+   * The element at `index`, or `undefined`. A negative one counts from the end, as in `Array#at`.
+   */
   at(index: number): Outcome<M, T | undefined> {
     return this.consume(() => {
       const onward: Stage<T, T> =

@@ -23,7 +23,9 @@ import { abortable, dropWhile, slice, splice, takeWhile } from './stages/slicing
 /** The sequence of a mode. */
 export type SeqOf<M extends Mode, T> = { sync: Seq<T>; async: AsyncSeq<T> }[M];
 
-/** The methods that `Seq` and `AsyncSeq` share. An adaptor gives a new sequence, and pulls nothing. */
+/**
+ * The methods that `Seq` and `AsyncSeq` share. An adaptor gives a new sequence, and pulls nothing.
+ */
 export abstract class Pipeline<T, M extends Mode> extends Consumers<T, M> {
   /** @internal */
   protected abstract get canWait(): boolean;
@@ -151,7 +153,9 @@ export abstract class Pipeline<T, M extends Mode> extends Consumers<T, M> {
     return this.pipe(reverse(Infinity));
   }
 
-  /** These elements, and then those of each other input, which is opened only when it is reached. */
+  /**
+   * These elements, and then those of each other input, which is opened only when it is reached.
+   */
   concat<S extends Input<M, unknown>[]>(...others: S): SeqOf<M, T | Yielded<S[number]>> {
     return this.from(concat(this.beside('concat', others))) as never;
   }

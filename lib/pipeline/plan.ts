@@ -57,8 +57,9 @@ export function awaiting<T>(scope: Scope, start: () => Eventually<T>): () => T |
 }
 
 /**
- * Lets a stage use a callback that may be async as if it were not. Where the host can wait, the pull
- * holds each value back until the callback's answer is in, and the function then gives that answer.
+ * Lets a stage use a callback that may be async as if it were not. Where the host can wait, the
+ * pull holds each value back until the callback's answer is in, and the function then gives that
+ * answer.
  */
 export function answering<T, R>(
   source: Pull<T>,

@@ -14,7 +14,9 @@ export interface Host {
   readonly traverse?: (traversal: Traversal) => void;
 }
 
-/** What one walk holds open. Stages only add to it, so it alone has to close things exactly once. */
+/**
+ * What one walk holds open. Stages only add to it, so it alone has to close things exactly once.
+ */
 export class Scope {
   closed = false;
   private readonly cleanups = new Set<() => unknown>();

@@ -71,7 +71,9 @@ export function upperBound<R extends ForwardRange, V, K = Item<R>>(
   );
 }
 
-/** Stands in for the value sought where an order meets it on either side, as it is not projected. */
+/**
+ * Stands in for the value sought where an order meets it on either side, as it is not projected.
+ */
 const SOUGHT = Symbol();
 
 function seeking<T, K, V>(

@@ -46,7 +46,9 @@ export function boundsAround<R>(
 
 type Use<R, X> = (first: At<R>, last: At<R>) => X;
 
-/** Runs `use` on any iterable, and leaves that open unless `use` throws: the result points into it. */
+/**
+ * Runs `use` on any iterable, and leaves that open unless `use` throws: the result points into it.
+ */
 export function into<R, X>(name: string, range: R, use: Use<R, X>, closes = false): X {
   const own = ownBounds(range);
   if (own) return use(...own);

@@ -34,7 +34,9 @@ export type MutableBidiRange = WritableRange<BidiReader<unknown>>;
 /** A {@link RandomAccessRange} that can be written to. */
 export type MutableRandomAccessRange = WritableRange<RandomAccessReader<unknown>>;
 
-/** The type of a position in `R`. For a plain iterable it is a reader, which the caller may close. */
+/**
+ * The type of a position in `R`. For a plain iterable it is a reader, which the caller may close.
+ */
 export type PositionIn<R> = R extends Source
   ? IteratorOf<R>
   : R extends InputIterator<unknown>

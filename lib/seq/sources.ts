@@ -119,8 +119,8 @@ function viewOf(name: 'keys' | 'values' | 'entries', source: object): Seq<unknow
 
 /**
  * The values of a traversal that calls back: `visit(emit)` calls `emit` with each, and stops when
- * that returns false. Consumers and `take` stop it as soon as they can. A traversal cannot pause, so
- * `for…of` and `pull()` first run it as far as the sequence goes, and keep the results.
+ * that returns false. Consumers and `take` stop it as soon as they can. A traversal cannot pause,
+ * so `for…of` and `pull()` first run it as far as the sequence goes, and keep the results.
  *
  * @example
  * const squares = fromVisitor<number>((emit) => {

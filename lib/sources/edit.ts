@@ -35,8 +35,8 @@ function nodeBefore<T>(name: string, label: string, links: Links<T>, it: unknown
 }
 
 /**
- * Erases `[first, last)` from an array or a list. Given one iterator, it cuts from there to the end,
- * whereas a list's own `erase(pos)` removes one element, as in C++.
+ * Erases `[first, last)` from an array or a list. Given one iterator, it cuts from there to the
+ * end, whereas a list's own `erase(pos)` removes one element, as in C++.
  *
  * @returns The position after the elements erased.
  * @complexity Linear in the elements erased, and in an array in those that follow.

@@ -117,8 +117,8 @@ class IterableReader<T> extends TapeReader<T> implements ClosableReader<T> {
 }
 
 /**
- * A single-pass iterator over any iterable; its `last` is {@link EOF}. It takes an element only when
- * that must be read, compared with `EOF` or stepped over, so a later call can carry on.
+ * A single-pass iterator over any iterable; its `last` is {@link EOF}. It takes an element only
+ * when that must be read, compared with `EOF` or stepped over, so a later call can carry on.
  *
  * @example
  * const digits = [1, 2, 3, 4].values();

@@ -99,7 +99,8 @@ export async function checkAsyncIterable(
 
 /**
  * Checks a function for `paginate`: that its pages give `expected` in order and then end, and that
- * a new walk from after any item gives just the rest. That takes O(n²) items, so keep the source small.
+ * a new walk from after any item gives just the rest. That takes O(n²) items, so keep the source
+ * small.
  *
  * @throws Error that names the first broken law and the position.
  * @example

@@ -90,7 +90,9 @@ class Probe extends Printable {
     return String(this.base);
   }
 
-  /** A member that is only there with an ability, as the concepts are told apart by their members. */
+  /**
+   * A member that is only there with an ability, as the concepts are told apart by their members.
+   */
   private given<M>(ability: number, member: M): M | undefined {
     return this.setup.abilities & ability ? member : undefined;
   }
@@ -127,7 +129,8 @@ function probed(
 }
 
 /**
- * Shows a range as it is, and reports each read, write and step of its iterators. A jump is one step.
+ * Shows a range as it is, and reports each read, write and step of its iterators. A jump is one
+ * step.
  *
  * @example
  * const reads: number[] = [];
@@ -150,7 +153,9 @@ export function trace(range: Source, onEvent: (event: never) => unknown): unknow
 
 const CATEGORIES = { input: INPUT, forward: FORWARD, bidi: BIDI, randomAccess: RANDOM_ACCESS };
 
-/** The view that {@link restrict} gives of a range with iterators `I` and elements `T`, by category. */
+/**
+ * The view that {@link restrict} gives of a range with iterators `I` and elements `T`, by category.
+ */
 export interface Restricted<I, T> {
   input: View<InputIterator<T>, Eof>;
   forward: ViewLike<ForwardIterator & (I extends Writer<never> ? Writer<never> : unknown), T>;

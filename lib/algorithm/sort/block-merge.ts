@@ -11,7 +11,9 @@ const MIN_FETCHED = 1024;
 /** Takes the answers of `prefetch`, which V8 would otherwise not bother to work out. */
 const sink = new Int32Array(1);
 
-/** Asking what each element is draws objects into the cache together, not one comparison at a time. */
+/**
+ * Asking what each element is draws objects into the cache together, not one comparison at a time.
+ */
 const prefetch = perLane(() => (a: Access<unknown, number>, first: number, last: number): void => {
   let strings = 0;
   for (; first < last; first++) strings += +(typeof a.read(first) === 'string');

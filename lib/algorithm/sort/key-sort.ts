@@ -10,6 +10,7 @@ import { isDefaultOrder, keyingOf } from '../../functional/comparator.js';
 import { greater, less } from '../../functional/order.js';
 import { begin, end } from '../../sources/begin-end.js';
 import { mergeSort } from './merge-sort.js';
+import { prefixKey } from './prefix-key.js';
 import { quicksort } from './quicksort.js';
 
 /** Below this size, the extra array costs more than it saves. */
@@ -46,32 +47,6 @@ export function sortByKey<T>(
 }
 
 const itself = (value: unknown): unknown => value;
-
-/** A number that rises with a string key: a binary fraction made of its first few units,
- * after those that all keys share. An ASCII unit takes 8 bits of it, and any other 17. */
-function prefixKey<T>(
-  { access: a, first, last }: Span<T, unknown, number>,
-  key: (value: T) => unknown,
-): (value: T) => unknown {
-  let shared = key(a.read(first)) as string;
-  for (let i = first + 1; i < last && shared !== ''; i++) {
-    const text = key(a.read(i));
-    while (typeof text === 'string' && !text.startsWith(shared))
-      shared = shared.slice(0, shared.length >> 1);
-  }
-  const at = shared.length;
-  return (value) => {
-    const text = key(value);
-    if (typeof text !== 'string') return undefined;
-    let fraction = 0;
-    for (let i = at, weight = 1; i < text.length && weight > 2 ** -36; i++) {
-      const unit = text.charCodeAt(i);
-      weight /= unit < 128 ? 2 ** 8 : 2 ** 17;
-      fraction += weight * (unit < 128 ? unit : 2 ** 16 + unit);
-    }
-    return fraction;
-  };
-}
 
 /** Says whether every key was a number. */
 const readKeys = perLane(

@@ -7,7 +7,10 @@ import { isTypedArray } from '../../iterator/typed-array.js';
 import { reverseLoop } from '../reverse.js';
 import { MIN_RADIX, radixSort } from './radix-sort.js';
 
-/** Whether all elements are numbers and, if `stable`, none is `-0`, the one whose place among its equals can be told. */
+/**
+ * Whether all elements are numbers and, if `stable`, none is `-0`, the one whose place among its
+ * equals can be told.
+ */
 const holdsPlainNumbers = perLane(
   () =>
     ({ access: a, first, last }: Span<unknown, unknown, number>, stable: boolean): boolean => {

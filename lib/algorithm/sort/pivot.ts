@@ -46,7 +46,9 @@ export function choosePivot<T>(
 // Both splits find the pivot just before `first`, move the elements that are less than it to the
 // front, and give their end.
 
-/** Lomuto's scheme with no branch on the data: the fastest where a comparison is one instruction. */
+/**
+ * Lomuto's scheme with no branch on the data: the fastest where a comparison is one instruction.
+ */
 const splitBranchless = perLane(
   () =>
     <T>(a: Access<T, number>, first: number, last: number, less: Less<T>): number => {
@@ -62,7 +64,9 @@ const splitBranchless = perLane(
     },
 );
 
-/** Hoare's scheme: few writes, and it keeps what order there is. With `orEqual`, ties go left too. */
+/**
+ * Hoare's scheme: few writes, and it keeps what order there is. With `orEqual`, ties go left too.
+ */
 const splitInward = perLane(
   (lane) =>
     <T>(
@@ -115,7 +119,9 @@ export const lessAt = perLane(
 /** Multiples of this are spread evenly over `[0, 1)`, and the same in every run. */
 const GOLDEN_RATIO = 0.6180339887498949;
 
-/** Swaps the elements that `choosePivot` looks at with others, to upset a pattern that fooled it. */
+/**
+ * Swaps the elements that `choosePivot` looks at with others, to upset a pattern that fooled it.
+ */
 export function breakPattern<T>(
   a: Access<T, number>,
   first: number,

@@ -99,7 +99,9 @@ const deal = perLane(
     },
 );
 
-/** Turns the counts of one digit's values into the places, from `place` on, at which each starts. */
+/**
+ * Turns the counts of one digit's values into the places, from `place` on, at which each starts.
+ */
 function countsToPlaces(digit: number, bits: number, place: number): void {
   for (let i = digit; i < digit + (1 << bits); i++) {
     const count = tally[i];
@@ -108,7 +110,10 @@ function countsToPlaces(digit: number, bits: number, place: number): void {
   }
 }
 
-/** The next run of more than `SMALL` values in one slot, or an empty one at `last`. It may miss a short one. */
+/**
+ * The next run of more than `SMALL` values in one slot, or an empty one at `last`. It may miss a
+ * short one.
+ */
 const nextCrowd = perLane(
   () =>
     (a: Numbers, first: number, last: number, { min, scale }: Slots): [number, number] => {

@@ -31,8 +31,8 @@ export async function repeat(n: number, act: () => unknown): Promise<void> {
 export const STOP: unique symbol = Symbol();
 
 /**
- * Calls `act`, which steps the inputs, until it answers `STOP` or one of them ends; says which of the
- * two it was. `leader` is asked first whether it has ended, since asking takes a value.
+ * Calls `act`, which steps the inputs, until it answers `STOP` or one of them ends; says which of
+ * the two it was. `leader` is asked first whether it has ended, since asking takes a value.
  */
 export async function whileBoth(
   leader: Inlet<unknown>,

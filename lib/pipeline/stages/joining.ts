@@ -70,7 +70,9 @@ export function zip<T>(plans: Plan<T>[]): Plan<T[]> {
   });
 }
 
-/** Takes from the inputs in turn. One that has to wait is waited for if `strictly`, or passed over. */
+/**
+ * Takes from the inputs in turn. One that has to wait is waited for if `strictly`, or passed over.
+ */
 export function takeTurns<T>(plans: Plan<T>[], strictly: boolean): Plan<T> {
   return together(plans, (inputs) => {
     let turn = 0;

@@ -58,7 +58,9 @@ export function dropWhile<T>(pred: Predicate<T>): Stage<T, T> {
   };
 }
 
-/** Closes `plan` as soon as `signal` aborts, even if nothing is pulling, and then throws its reason. */
+/**
+ * Closes `plan` as soon as `signal` aborts, even if nothing is pulling, and then throws its reason.
+ */
 export function abortable<T>(plan: Plan<T>, signal: AbortSignal | undefined): Plan<T> {
   if (signal === undefined) return plan;
   return {

@@ -142,7 +142,10 @@ export abstract class LinkedList<T, I> implements Iterable<T> {
     this.relink(this[LINKS].between('reverse').reverse());
   }
 
-  /** Sorts stably, in O(n log n). Iterators follow their elements. If `comp` throws, nothing changes. */
+  /**
+   * Sorts stably, in O(n log n). Iterators follow their elements. If `comp` throws, nothing
+   * changes.
+   */
   sort(comp?: Comparator<T>): void {
     const nodes = this[LINKS].between('sort');
     stableSort(begin(nodes), end(nodes), byValue(toLess('sort', comp)));

@@ -190,7 +190,8 @@ export function zipped(...sources: Source[]): unknown {
   }
   const first = (): Base[] => ranges.map((range) => range.begin() as Base);
   const last = (): Base[] => ranges.map((range) => range.end() as Base);
-  // Asking whether single-pass input has ended takes a value from it, so the others are asked first.
+  // Asking whether single-pass input has ended takes a value from it, so the others are asked
+  // first.
   const asked = [...each.keys()].sort((j, k) => (each[k] & REVISIT) - (each[j] & REVISIT));
   const same = (a: Base[], b: Base[]): boolean => asked.some((k) => a[k].equals(b[k]));
   return walkView<unknown[], Base[]>({

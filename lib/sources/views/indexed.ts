@@ -28,7 +28,9 @@ class SlotAccess<T> extends IndexAccess<T> {
   }
 }
 
-/** Every random-access view. `container` gives its size, and is what its iterators have in common. */
+/**
+ * Every random-access view. `container` gives its size, and is what its iterators have in common.
+ */
 export function indexedView<T>(
   container: { readonly length: number },
   writable: boolean,

@@ -19,7 +19,9 @@ export interface Walk<T, C> {
   prev(cursor: C): C;
 }
 
-/** Lacks the members that its walk cannot serve, as the concepts are told apart by their members. */
+/**
+ * Lacks the members that its walk cannot serve, as the concepts are told apart by their members.
+ */
 class WalkIterator<T, C> extends Printable {
   constructor(
     private readonly walk: Walk<T, C>,
