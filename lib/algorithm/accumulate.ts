@@ -93,7 +93,7 @@ export function innerProduct<T, A>(
   init: A,
 ): Widened<A>;
 /** Folds from the left with `sum(total, product(a, b))`. */
-export function innerProduct<T, U, P, A>(
+export function innerProduct<T, U, A, P = A>(
   first1: InputIterator<T>,
   last1: InputIterator<T> | Eof,
   first2: InputIterator<U>,
@@ -118,7 +118,7 @@ export function innerProduct(
  * const words = ['half', 'open'];
  * transformReduce(begin(words), end(words), 0, plus, (word) => word.length); // => 8
  */
-export function transformReduce<T, R, A>(
+export function transformReduce<T, A, R = A>(
   first: InputIterator<T>,
   last: InputIterator<T> | Eof,
   init: A,
@@ -133,7 +133,7 @@ export function transformReduce<T, A>(
   init: A,
 ): Widened<A>;
 /** The same as {@link innerProduct} with its two operations. */
-export function transformReduce<T, U, R, A>(
+export function transformReduce<T, U, A, R = A>(
   first1: InputIterator<T>,
   last1: InputIterator<T> | Eof,
   first2: InputIterator<U>,

@@ -5,7 +5,7 @@ import type { Span } from '../engine/span.js';
 import { unwrap } from '../engine/unwrap.js';
 import type { Comparator, Predicate } from '../functional/callbacks.js';
 import { FORWARD } from '../iterator/abilities.js';
-import { requireFunction } from '../iterator/checks.js';
+import { requireSyncPredicate } from '../iterator/checks.js';
 import type { ForwardReader, Reader } from '../iterator/concepts.js';
 import { bisect, bisectByGuess, MIN_GUESSED } from './bisect.js';
 
@@ -184,7 +184,7 @@ export function partitionPoint<T, I extends ForwardReader<T>>(
   pred: Predicate<T>,
 ): I {
   const range = unwrap<T, I>('partitionPoint', first, last, FORWARD);
-  requireFunction('partitionPoint', 'pred', pred);
+  requireSyncPredicate('partitionPoint', pred);
   const passes = orderFor<T | undefined>(
     'partitionPoint',
     (element) => !!pred(element as T),

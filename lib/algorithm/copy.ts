@@ -16,7 +16,7 @@ import type {
   Writer,
 } from '../iterator/concepts.js';
 import type { Eof } from '../iterator/eof.js';
-import { isTypedArray } from '../iterator/typed-array.js';
+import { isTypedArray, plainView } from '../iterator/typed-array.js';
 import { begin, end } from '../sources/begin-end.js';
 import { reverseFor, type ReverseIterator } from '../sources/reverse-iterator.js';
 import { unwrapReversed } from './unwrap-reversed.js';
@@ -57,7 +57,7 @@ function copyCells<T>(range: Span<T, unknown, number>, out: Span<T, unknown, num
   const outLast = out.first + (last - first);
   if (isTypedArray(from) && isTypedArray(out.array)) {
     // `set` also copes with two views of one buffer.
-    out.array.set(from.subarray(first, last), out.first);
+    plainView(out.array, out.first, outLast).set(plainView(from, first, last));
   } else if (from === out.array && out.first > first) {
     copyDownFrom[range.directLane](range, outLast);
   } else {

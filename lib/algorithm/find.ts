@@ -40,7 +40,8 @@ export function findValue<T>(range: Span<T>, value: T): unknown {
     value === value &&
     value !== undefined
   ) {
-    const index = array.indexOf(value, range.first as number);
+    const { indexOf } = Array.isArray(array) ? array : Uint8Array.prototype; // not that of a Buffer
+    const index: number = Reflect.apply(indexOf, array, [value, range.first]);
     return index < 0 ? range.last : index;
   }
   return findFirst(range, matching(value, range));

@@ -31,6 +31,8 @@ export function fold<T, A, C>(
   init: A,
   op: ((total: A, value: T) => A) | undefined,
 ): [C, A] {
+  if (op === undefined && init === undefined)
+    throw new TypeError(`${name}: init is missing; pass 0, say`);
   const operation = sumOr(
     name,
     op,

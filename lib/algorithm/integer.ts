@@ -1,3 +1,4 @@
+import type { Widened } from '../functional/arithmetic.js';
 import { JUMP, requireAbilities, STEP } from '../iterator/abilities.js';
 import { requireInteger } from '../iterator/checks.js';
 import type { RandomAccessIterator } from '../iterator/concepts.js';
@@ -11,8 +12,7 @@ import { describe } from '../iterator/printable.js';
  * @example
  * gcd(-12, 18); // => 6
  */
-export function gcd(a: number, b: number): number;
-export function gcd(a: bigint, b: bigint): bigint;
+export function gcd<N extends number | bigint>(a: N, b: N): Widened<N>;
 export function gcd(a: number | bigint, b: number | bigint): number | bigint {
   return euclid(...magnitudes('gcd', a, b));
 }
@@ -26,8 +26,7 @@ export function gcd(a: number | bigint, b: number | bigint): number | bigint {
  * @example
  * lcm(4n, 6n); // => 12n
  */
-export function lcm(a: number, b: number): number;
-export function lcm(a: bigint, b: bigint): bigint;
+export function lcm<N extends number | bigint>(a: N, b: N): Widened<N>;
 export function lcm(a: number | bigint, b: number | bigint): number | bigint {
   const [m, n] = magnitudes('lcm', a, b);
   const multiple = m && (m / euclid(m, n)) * n;

@@ -8,7 +8,7 @@ import { unwrapOutputUpTo } from '../engine/unwrap-open.js';
 import { unwrap } from '../engine/unwrap.js';
 import type { Predicate } from '../functional/callbacks.js';
 import { abilitiesOf, BIDI, FORWARD, INPUT, STEP_BACK, WRITE } from '../iterator/abilities.js';
-import { requireFunction } from '../iterator/checks.js';
+import { requireSyncPredicate } from '../iterator/checks.js';
 import type {
   BidiReadWriter,
   ForwardReadWriter,
@@ -129,7 +129,7 @@ export function partition<T, I extends ForwardReadWriter<T>>(
 ): I {
   const range = unwrap<T, I>('partition', first, last, FORWARD | WRITE);
   const loop = abilitiesOf(first) & STEP_BACK ? partitionInward : partitionForward;
-  return range.wrap(loop[range.lane](range, requireFunction('partition', 'pred', pred)));
+  return range.wrap(loop[range.lane](range, requireSyncPredicate('partition', pred)));
 }
 
 /**
@@ -150,7 +150,7 @@ export function stablePartition<T, I extends BidiReadWriter<T>>(
   pred: Predicate<T>,
 ): I {
   const range = unwrap<T, I>('stablePartition', first, last, BIDI | WRITE);
-  requireFunction('stablePartition', 'pred', pred);
+  requireSyncPredicate('stablePartition', pred);
   return range.wrap(partitionStably[range.lane](range, scratchFor(range), pred));
 }
 
@@ -180,7 +180,7 @@ export function partitionCopy<T, O extends OutputIterator<T>, P extends OutputIt
     range,
     passing,
     failing,
-    requireFunction('partitionCopy', 'pred', pred),
+    requireSyncPredicate('partitionCopy', pred),
   );
   return [passing.wrap(i), failing.wrap(j)];
 }

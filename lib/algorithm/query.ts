@@ -5,7 +5,7 @@ import { unwrapCounted } from '../engine/unwrap-open.js';
 import { unwrap } from '../engine/unwrap.js';
 import type { Predicate } from '../functional/callbacks.js';
 import { INPUT } from '../iterator/abilities.js';
-import { requireCount, requireFunction } from '../iterator/checks.js';
+import { requireCount, requireFunction, requireSyncPredicate } from '../iterator/checks.js';
 import type { InputIterator, Reader } from '../iterator/concepts.js';
 import type { Eof } from '../iterator/eof.js';
 import { findFirst, findValue } from './find.js';
@@ -127,7 +127,7 @@ export function countIf<T>(
   pred: Predicate<T>,
 ): number {
   const range = unwrap('countIf', first, last, INPUT);
-  return countLoop[range.lane](range, requireFunction('countIf', 'pred', pred));
+  return countLoop[range.lane](range, requireSyncPredicate('countIf', pred));
 }
 
 /**

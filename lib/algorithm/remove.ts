@@ -5,7 +5,7 @@ import { unwrapOutputUpTo } from '../engine/unwrap-open.js';
 import { unwrap } from '../engine/unwrap.js';
 import type { Predicate } from '../functional/callbacks.js';
 import { FORWARD, INPUT, WRITE } from '../iterator/abilities.js';
-import { requireFunction } from '../iterator/checks.js';
+import { requireSyncPredicate } from '../iterator/checks.js';
 import type {
   ForwardReadWriter,
   InputIterator,
@@ -153,6 +153,6 @@ function filterAs<T, O>(
   const range = unwrap(name, first, last, INPUT);
   const target = unwrapOutputUpTo<T, O>(name, out, range);
   return target.wrap(
-    filterLoop[range.lane](range, target, requireFunction(name, 'pred', pred), wanted),
+    filterLoop[range.lane](range, target, requireSyncPredicate(name, pred), wanted),
   );
 }

@@ -5,7 +5,7 @@ import { unwrap } from '../engine/unwrap.js';
 import type { Predicate } from '../functional/callbacks.js';
 import { equalTo } from '../functional/equality.js';
 import { FORWARD, INPUT, WRITE } from '../iterator/abilities.js';
-import { requireFunction } from '../iterator/checks.js';
+import { requireSyncPredicate } from '../iterator/checks.js';
 import type { ForwardReadWriter, InputIterator, OutputIterator } from '../iterator/concepts.js';
 import type { Eof } from '../iterator/eof.js';
 import { transformInto } from './transform.js';
@@ -59,7 +59,7 @@ export function replaceIf<T>(
   newValue: NoInfer<T>,
 ): void {
   const range = unwrap<T, unknown>('replaceIf', first, last, FORWARD | WRITE);
-  replaceLoop[range.lane](range, requireFunction('replaceIf', 'pred', pred), newValue);
+  replaceLoop[range.lane](range, requireSyncPredicate('replaceIf', pred), newValue);
 }
 
 /**
@@ -99,7 +99,7 @@ export function replaceCopyIf<T, O extends OutputIterator<T>>(
   newValue: NoInfer<T>,
 ): O {
   const range = unwrap('replaceCopyIf', first, last, INPUT);
-  requireFunction('replaceCopyIf', 'pred', pred);
+  requireSyncPredicate('replaceCopyIf', pred);
   return transformInto<T, T, O>('replaceCopyIf', range, out, (value) =>
     pred(value) ? newValue : value,
   );

@@ -5,7 +5,7 @@ import { swap } from '../engine/swap.js';
 import { unwrap } from '../engine/unwrap.js';
 import { BIDI, WRITE } from '../iterator/abilities.js';
 import type { BidiReadWriter } from '../iterator/concepts.js';
-import { isTypedArray } from '../iterator/typed-array.js';
+import { isTypedArray, plainView } from '../iterator/typed-array.js';
 
 export const reverseLoop = perLane((lane) => <T, C>(a: Access<T, C>, first: C, last: C): void => {
   while (!a.same(first, last) && !a.same(first, (last = a.prev(last)))) {
@@ -28,7 +28,7 @@ export function reverse<T>(first: BidiReadWriter<T>, last: BidiReadWriter<T>): v
   const { array, access, directLane, first: from, last: to } = range as Span<T, unknown, number>;
   // The built-ins are faster, once a range is long enough to pay for the call.
   const long = array && to - from > 64;
-  if (long && isTypedArray(array)) array.subarray(from, to).reverse();
+  if (long && isTypedArray(array)) plainView(array, from, to).reverse();
   else if (long && to - from === array.length) (array as T[]).reverse();
   else reverseLoop[directLane](access, from, to);
 }

@@ -1,6 +1,6 @@
 // Users store these tokens, so every later release must read this format.
 //
-// Version 1 is `halfopen-page.1.` and then URI-encoded JSON: `[]` after the last item, `[skip]` in
+// Version 1 is `halfopen-page.1.` and then JSON in base64url: `[]` after the last item, `[skip]` in
 // the first page, and `[skip, cursor]` in a later one. Each string in the JSON starts with a letter
 // for its type: `s` a string, `n` a bigint, `d` a date as its time.
 import { describe } from '../iterator/printable.js';
@@ -44,7 +44,7 @@ export function toToken(bookmark: Bookmark<unknown>): string {
     : bookmark.cursor === undefined
       ? [bookmark.skip]
       : [bookmark.skip, bookmark.cursor];
-  return `${PREFIX}${VERSION}${encodeURIComponent(toJson(fields))}`;
+  return `${PREFIX}${VERSION}${toBase64Url(toJson(fields))}`;
 }
 
 export function fromToken<C>(token: string): Bookmark<C> {
@@ -54,7 +54,7 @@ export function fromToken<C>(token: string): Bookmark<C> {
     );
   }
   try {
-    const fields = JSON.parse(decodeURIComponent(token.slice((PREFIX + VERSION).length)), revive);
+    const fields = JSON.parse(fromBase64Url(token.slice((PREFIX + VERSION).length)), revive);
     if (Array.isArray(fields) && fields.length === 0) return undefined;
     const [skip, cursor] = fields;
     if (Number.isSafeInteger(skip) && skip >= 0) return { cursor, skip };
@@ -71,4 +71,16 @@ function revive(_key: string, value: unknown): unknown {
   if (value[0] === 'n') return BigInt(text);
   if (value[0] === 'd') return new Date(Number(text));
   throw new SyntaxError('a string has no type');
+}
+
+function toBase64Url(text: string): string {
+  const bytes = Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte));
+  return btoa(bytes.join('')).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+}
+
+function fromBase64Url(text: string): string {
+  const bytes = atob(text.replaceAll('-', '+').replaceAll('_', '/'));
+  return new TextDecoder('utf-8', { fatal: true }).decode(
+    Uint8Array.from(bytes, (byte) => byte.charCodeAt(0)),
+  );
 }

@@ -2,7 +2,7 @@
 import { describe } from '../iterator/printable.js';
 import { type END, fromResult, WAIT } from '../iterator/pull.js';
 import { ignore, isPromise } from '../pipeline/eventually.js';
-import { planOfAny } from '../pipeline/iterables.js';
+import { isSpent, planOfAny } from '../pipeline/iterables.js';
 import { type Abortable, requireSignal } from '../pipeline/signal.js';
 import { abortable } from '../pipeline/stages/slicing.js';
 import { type SinglePassReader, Tape, TapeReader } from '../sources/reader.js';
@@ -123,7 +123,10 @@ export function reader<T>(
   { signal }: Abortable = {},
 ): AsyncReader<T> {
   const walk = new AsyncWalk(
-    abortable(planOfAny('reader', source), requireSignal('reader', signal)),
+    abortable(
+      planOfAny<T>('reader', isSpent(source) ? [] : source),
+      requireSignal('reader', signal),
+    ),
   );
   /** An answer that a sync algorithm could not wait for. */
   let unclaimed: Promise<Result<T>> | undefined;

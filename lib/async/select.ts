@@ -46,7 +46,7 @@ function operationsOf(name: string, cases: readonly SelectCase[]): Operation[] {
   return cases.map((option, index) => {
     const channel = option?.send ?? option?.receive;
     if (!(channel instanceof Channel))
-      throw new TypeError(`${name}: case ${index} must be ${shape}`);
+      throw new TypeError(`${name}: case ${index} must be ${shape}, with a Channel of this thread`);
     return { state: channel[STATE], sends: channel === option.send, value: option.value };
   });
 }

@@ -2,6 +2,7 @@ import type { Writer } from '../iterator/concepts.js';
 import { describe, Printable } from '../iterator/printable.js';
 import { type Eventually, ignore, isPromise } from '../pipeline/eventually.js';
 import { type Abortable, requireSignal } from '../pipeline/signal.js';
+import { type Emitter, holdErrors } from '../pipeline/stream-errors.js';
 import { delimited } from '../sources/outputs.js';
 import { wouldWait } from './readers.js';
 
@@ -64,10 +65,9 @@ export type TextSink =
   | { write(text: string): unknown }
   | { getWriter(): { write(text: string): unknown; releaseLock(): void } };
 
-interface NodeStream {
+interface NodeStream extends Emitter {
+  readonly errored?: unknown;
   write(text: string, done: (error?: unknown) => void): boolean;
-  on(event: string, listener: (error?: unknown) => void): unknown;
-  off(event: string, listener: (error?: unknown) => void): unknown;
 }
 
 /**
@@ -105,10 +105,15 @@ function toNodeStream(stream: NodeStream): [Backlog, (text: string) => void] {
   const closed = (): void =>
     backlog.done(new Error('textWriter: the stream closed before all was written'));
   const backlog: Backlog = new Backlog((busy) => {
+    if (busy) holdErrors(stream, true);
     stream[busy ? 'on' : 'off']('error', backlog.done);
     stream[busy ? 'on' : 'off']('close', closed);
   });
-  return [backlog, (text) => (backlog.full = !stream.write(text, backlog.done))];
+  const start = (text: string): void => {
+    if (stream.errored) throw stream.errored;
+    backlog.full = !stream.write(text, backlog.done);
+  };
+  return [backlog, start];
 }
 
 function toOtherSink(sink: TextSink): [Backlog, (text: string) => void] {
@@ -147,8 +152,9 @@ export function textWriter(sink: TextSink, delimiter = ''): Writer<unknown> {
     throw new TypeError(`textWriter: sink must be a stream or have write(), not ${describe(sink)}`);
   }
   const format = delimited('textWriter', delimiter);
-  const [backlog, start] =
-    has('on') && has('end') ? toNodeStream(sink as unknown as NodeStream) : toOtherSink(sink);
+  const stream = has('on') && has('end') ? (sink as unknown as NodeStream) : undefined;
+  const [backlog, start] = stream ? toNodeStream(stream) : toOtherSink(sink);
+  if (stream) holdErrors(stream, true);
   const write = (value: unknown): void => {
     if (backlog.full) throw wouldWait('textWriter: writing');
     const text = format(value);
@@ -164,5 +170,10 @@ export function textWriter(sink: TextSink, delimiter = ''): Writer<unknown> {
     backlog.full
       ? backlog.cleared().then(() => send(value))
       : (write(value), backlog.full && backlog.cleared());
-  return new WaitingWriter('textWriter', write, send, () => backlog.cleared());
+  const flush = async (): Promise<void> => {
+    await backlog.cleared();
+    if (stream?.errored) throw stream.errored;
+    if (stream) holdErrors(stream, false);
+  };
+  return new WaitingWriter('textWriter', write, send, flush);
 }

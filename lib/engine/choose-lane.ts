@@ -1,7 +1,7 @@
 // Which copy of a loop to run. A direct lane is for arrays of one lane and a built-in callback.
 import type { Predicate } from '../functional/callbacks.js';
 import { equalTo, isPrimitive } from '../functional/equality.js';
-import { requireFunction } from '../iterator/checks.js';
+import { requireSyncPredicate } from '../iterator/checks.js';
 import { perLane } from './lanes.js';
 import type { Span } from './span.js';
 
@@ -23,7 +23,7 @@ export interface Test<T> {
 }
 
 export function satisfying<T>(name: string, pred: Predicate<T>, range: Span<T>): Test<T> {
-  return { lane: range.lane, pred: requireFunction(name, 'pred', pred) };
+  return { lane: range.lane, pred: requireSyncPredicate(name, pred) };
 }
 
 const identicalTo = perLane(() => (value: unknown) => (element: unknown) => element === value);

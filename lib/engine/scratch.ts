@@ -1,3 +1,4 @@
+import { isTypedArray, plainView } from '../iterator/typed-array.js';
 import type { Access } from './access.js';
 import { ArrayAccess, type Cells } from './array-access.js';
 import { GENERAL } from './lanes.js';
@@ -10,7 +11,9 @@ import type { Span } from './span.js';
  */
 export function scratchFor<T>({ array, lane, first, last }: Span<T>): Access<T, number> {
   if (array === undefined) return new ArrayAccess[GENERAL]<T>([]);
-  // Not `array.slice`, which on a Buffer shares its memory.
-  const { slice } = Array.isArray(array) ? Array.prototype : Uint8Array.prototype;
-  return new ArrayAccess[lane](Reflect.apply(slice, array, [first, last]) as Cells<T>);
+  const [from, to] = [first, last] as number[];
+  const copy = isTypedArray(array)
+    ? plainView(array, from, to).slice()
+    : (array as T[]).slice(from, to);
+  return new ArrayAccess[lane](copy as Cells<T>);
 }

@@ -1,4 +1,4 @@
-import { requireFunction } from '../iterator/checks.js';
+import { requireSyncPredicate } from '../iterator/checks.js';
 
 /**
  * The opposite of a predicate.
@@ -7,7 +7,7 @@ import { requireFunction } from '../iterator/checks.js';
  * not((n: number) => n > 0)(-1); // => true
  */
 export function not<A extends unknown[]>(pred: (...args: A) => unknown): (...args: A) => boolean {
-  requireFunction('not', 'pred', pred);
+  requireSyncPredicate('not', pred);
   return (...args) => !pred(...args);
 }
 
@@ -21,7 +21,7 @@ export function not<A extends unknown[]>(pred: (...args: A) => unknown): (...arg
 export function and<A extends unknown[]>(
   ...preds: ((...args: A) => unknown)[]
 ): (...args: A) => boolean {
-  for (const pred of preds) requireFunction('and', 'each predicate', pred);
+  for (const pred of preds) requireSyncPredicate('and', pred);
   return (...args) => preds.every((pred) => pred(...args));
 }
 
@@ -35,6 +35,6 @@ export function and<A extends unknown[]>(
 export function or<A extends unknown[]>(
   ...preds: ((...args: A) => unknown)[]
 ): (...args: A) => boolean {
-  for (const pred of preds) requireFunction('or', 'each predicate', pred);
+  for (const pred of preds) requireSyncPredicate('or', pred);
   return (...args) => preds.some((pred) => pred(...args));
 }

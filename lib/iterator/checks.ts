@@ -6,6 +6,15 @@ export function requireFunction<F>(name: string, label: string, value: F): F {
   throw new TypeError(`${name}: ${label} must be a function, not ${describe(value)}`);
 }
 
+/** An async function would pass every element, as a promise is truthy. */
+export function requireSyncPredicate<F>(name: string, pred: F): F {
+  const kind = (requireFunction(name, 'pred', pred) as { [Symbol.toStringTag]?: string })[
+    Symbol.toStringTag
+  ];
+  if (kind !== 'AsyncFunction') return pred;
+  throw new TypeError(`${name}: pred is async; only halfopen/async waits for an answer`);
+}
+
 export function requireInteger(name: string, label: string, value: number): number {
   if (Number.isSafeInteger(value)) return value;
   throw new RangeError(`${name}: ${label} must be an integer, not ${describe(value)}`);

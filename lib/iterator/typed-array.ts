@@ -15,3 +15,11 @@ export function isTypedArray(value: unknown): value is Float64Array {
 export function isAnyArray(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || isTypedArray(value);
 }
+
+/**
+ * As `subarray`, but always of the built-in kind: a subclass may change any constructor or method.
+ */
+export function plainView(array: Float64Array, first: number, last: number): Float64Array {
+  const offset = array.byteOffset + first * array.BYTES_PER_ELEMENT;
+  return new globalThis[array[Symbol.toStringTag]](array.buffer, offset, last - first);
+}

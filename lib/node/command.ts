@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import { AsyncSeq } from '../async/async-seq.js';
 import { requireString } from '../iterator/checks.js';
 import { describe } from '../iterator/printable.js';
@@ -56,7 +57,11 @@ function start(
   let stderr = '';
   let succeeded = false;
   const closed = new Promise<typeof END>((resolve, reject) => {
-    child.on('error', reject);
+    child.on('error', (error) => {
+      // Node blames the command for a missing directory too.
+      const lost = cwd !== undefined && !existsSync(cwd);
+      reject(lost ? new Error(`commandLines: cwd ${cwd} does not exist`, { cause: error }) : error);
+    });
     child.on('close', (code, signal) => {
       if ((succeeded = code === 0)) resolve(END);
       else reject(new CommandError(command, code, signal, stderr));
@@ -69,6 +74,7 @@ function start(
 
   scope.defer(async () => {
     child.stderr.destroy(); // a grandchild may hold the pipes open
+    if (child.pid === undefined) return; // it never started, and Node would signal some other process
     child.kill();
     const timer = setTimeout(() => child.kill('SIGKILL'), GRACE_MS);
     await closed.catch(ignore);

@@ -1,4 +1,3 @@
-import { deserialize, serialize } from 'node:v8';
 import { ChannelClosedError } from '../async/channel-state.js';
 import { AsyncWalk } from '../async/walk.js';
 import { requirePositive } from '../iterator/checks.js';
@@ -12,6 +11,7 @@ import {
   requireSignal,
   untilAborted,
 } from '../pipeline/signal.js';
+import { pack, unpack } from './message.js';
 import { ChannelTimeoutError, SharedRing } from './shared-ring.js';
 
 /** How long a wait may take. */
@@ -55,7 +55,7 @@ class Turns {
 
 /**
  * A bounded channel between threads, for any number of senders and receivers. Values are copied as
- * by `structuredClone`. It can really block, so the sync algorithms run on its `chanReader` and
+ * by `v8.serialize`. It can really block, so the sync algorithms run on its `chanReader` and
  * `chanWriter`.
  *
  * @example
@@ -161,8 +161,8 @@ export class SharedChannel<T> extends Printable implements AsyncIterable<T> {
   tryReceive(): IteratorResult<T, undefined> | undefined {
     const message = this.ring.take();
     if (message === 'empty') return undefined;
-    if (message !== 'closed') return { value: deserialize(message), done: false };
-    const error = deserialize(this.ring.farewell);
+    if (message !== 'closed') return { value: unpack(message) as T, done: false };
+    const error = unpack(this.ring.farewell);
     if (error !== undefined) throw error;
     return { value: undefined, done: true };
   }
@@ -178,7 +178,7 @@ export class SharedChannel<T> extends Printable implements AsyncIterable<T> {
       farewell = this.encode(error);
     } catch {
       const text = error instanceof Error ? error.message : describe(error);
-      farewell = serialize(Object.assign(new Error(text.slice(0, 100)), { stack: undefined }));
+      farewell = pack(Object.assign(new Error(text.slice(0, 100)), { stack: undefined }));
     }
     this.ring.close(farewell);
   }
@@ -226,7 +226,7 @@ export class SharedChannel<T> extends Printable implements AsyncIterable<T> {
   private encode(value: unknown): Uint8Array {
     let message: Uint8Array;
     try {
-      message = serialize(value);
+      message = pack(value);
     } catch (cause) {
       throw new TypeError(`send: ${describe(value)} cannot be cloned; send plain data`, { cause });
     }
@@ -239,7 +239,7 @@ export class SharedChannel<T> extends Printable implements AsyncIterable<T> {
   private offer(message: Uint8Array): boolean {
     const outcome = this.ring.put(message);
     if (outcome !== 'closed') return outcome === 'sent';
-    const cause = deserialize(this.ring.farewell);
+    const cause = unpack(this.ring.farewell);
     throw new ChannelClosedError(cause === undefined ? {} : { cause });
   }
 

@@ -1,13 +1,15 @@
+import { writeFile as writeAll } from 'node:fs';
 import { type FileHandle, open, readlink, realpath, rename, rm, stat } from 'node:fs/promises';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
 import { copy } from '../async/algorithm/copy.js';
 import { AsyncSeq } from '../async/async-seq.js';
 import { reader } from '../async/readers.js';
 import { type TextSink, textWriter } from '../async/writers.js';
 import { requireString } from '../iterator/checks.js';
-import { describe } from '../iterator/printable.js';
 import { EOF } from '../iterator/eof.js';
+import { describe } from '../iterator/printable.js';
 import { ignore } from '../pipeline/eventually.js';
 import { planOfAny } from '../pipeline/iterables.js';
 import { type Abortable, untilAborted } from '../pipeline/signal.js';
@@ -41,8 +43,17 @@ export async function writeLines(
   const texts = new AsyncSeq(planOfAny('writeLines', lines))
     .map((line) => textOf(line) + eol)
     .withSignal(signal);
-  if (typeof destination === 'string') return writeFile(destination, texts);
-  if (destination instanceof URL) return writeFile(fileURLToPath(destination), texts);
+  if (typeof destination === 'string' || destination instanceof URL) {
+    const walk = texts[Symbol.asyncIterator]();
+    try {
+      return await writeFile(
+        destination instanceof URL ? fileURLToPath(destination) : destination,
+        walk,
+      );
+    } finally {
+      await walk.return!(); // for a file that could not be opened
+    }
+  }
 
   const out = textWriter(destination);
   const source = reader(texts);
@@ -60,34 +71,43 @@ function textOf(line: unknown): string {
   );
 }
 
-async function writeFile(path: string, texts: AsyncSeq<string>): Promise<void> {
+async function writeFile(path: string, texts: AsyncIterable<string>): Promise<void> {
   const existing = await stat(path).catch((error) =>
     error.code === 'ENOENT' ? undefined : Promise.reject(error),
   );
   // A device or a pipe cannot be replaced.
   if (existing && !existing.isFile())
-    return closing(await open(path, 'w'), (file) => fill(file, texts));
+    return closing(await open(path, 'w'), (file) => fill((text) => file.writeFile(text), texts));
 
   const target = await pastLinks(path);
+  if (typeof target === 'number') return fill((text) => promisify(writeAll)(target, text), texts);
   const draft = join(dirname(target), `.halfopen-${crypto.randomUUID()}.tmp`);
   try {
     await closing(await open(draft, 'wx', existing?.mode), async (file) => {
       if (existing) await file.chown(existing.uid, existing.gid).catch(ignore); // only where allowed
       if (existing) await file.chmod(existing.mode);
-      await fill(file, texts);
+      await fill((text) => file.writeFile(text), texts);
       await file.sync();
     });
     await rename(draft, target);
   } catch (error) {
     await rm(draft, { force: true });
+    const failure = error as NodeJS.ErrnoException | undefined;
+    if (failure?.path === draft)
+      Object.assign(failure, { path, message: failure.message.replace(draft, path) });
     throw error;
   }
 }
 
-/** The file that a path leads to, even if it does not exist yet, so that a link stays a link. */
-async function pastLinks(path: string): Promise<string> {
+/**
+ * The file that a path leads to, even if it does not exist yet, so that a link stays a link. For
+ * `/dev/stdout` and its like it is a descriptor, whose file others are writing to.
+ */
+async function pastLinks(path: string): Promise<string | number> {
+  const folder = await realpath(dirname(path)).catch(() => dirname(path));
+  if (['/dev/fd', `/proc/${process.pid}/fd`].includes(folder)) return Number(basename(path));
   const link = await readlink(path).catch(ignore);
-  return link ? pastLinks(resolve(await realpath(dirname(path)), link)) : path;
+  return link ? pastLinks(resolve(folder, link)) : path;
 }
 
 async function closing(file: FileHandle, use: (file: FileHandle) => Promise<void>): Promise<void> {
@@ -98,9 +118,15 @@ async function closing(file: FileHandle, use: (file: FileHandle) => Promise<void
   }
 }
 
-async function fill(file: FileHandle, texts: AsyncSeq<string>): Promise<void> {
-  const rest = await texts.fold('', (batch, text) =>
-    batch.length < BATCH ? batch + text : file.writeFile(batch).then(() => text),
-  );
-  await file.writeFile(rest);
+async function fill(
+  write: (text: string) => Promise<void>,
+  texts: AsyncIterable<string>,
+): Promise<void> {
+  let batch = '';
+  for await (const text of texts) {
+    if ((batch += text).length < BATCH) continue;
+    await write(batch);
+    batch = '';
+  }
+  await write(batch);
 }

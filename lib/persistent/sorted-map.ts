@@ -93,6 +93,21 @@ export abstract class SortedMap<K, V> implements Iterable<[K, V]> {
     for (const { key, value } of nodesOf(this[ROOT])) yield [key, value];
   }
 
+  /** Gives the entries in key order. */
+  entries(): IterableIterator<[K, V]> {
+    return this[Symbol.iterator]();
+  }
+
+  /** Gives the keys in order. */
+  *keys(): IterableIterator<K> {
+    for (const { key } of nodesOf(this[ROOT])) yield key;
+  }
+
+  /** Gives the values in key order. */
+  *values(): IterableIterator<V> {
+    for (const { value } of nodesOf(this[ROOT])) yield value;
+  }
+
   /** @internal */
   [INSPECT](depth: number | null, options: object, inspect: Inspect): string {
     return inspect(new Map(this), { ...options, depth }).replace('Map', this.constructor.name);

@@ -112,12 +112,12 @@ export class Vec<T> implements Iterable<T> {
 
   /** The first `n` elements, or all if there are fewer. */
   take(n: number): Vec<T> {
-    return this.splitAt(Math.min(requireCount('take', 'n', n), this.size))[0];
+    return this.splitAt(n >= this.size ? this.size : requireCount('take', 'n', n))[0];
   }
 
   /** All but the first `n` elements, or none if there are fewer. */
   drop(n: number): Vec<T> {
-    return this.splitAt(Math.min(requireCount('drop', 'n', n), this.size))[1];
+    return this.splitAt(n >= this.size ? this.size : requireCount('drop', 'n', n))[1];
   }
 
   /** The position of the first element. It never goes stale. */

@@ -1,6 +1,11 @@
 import { plus, type Widened } from '../functional/arithmetic.js';
 import type { Predicate } from '../functional/callbacks.js';
-import { requireFunction, requireInteger, requireString } from '../iterator/checks.js';
+import {
+  requireFunction,
+  requireInteger,
+  requireString,
+  requireSyncPredicate,
+} from '../iterator/checks.js';
 import { describe } from '../iterator/printable.js';
 import { END, isSignal } from '../iterator/pull.js';
 import { type AnyWalk, type Cursor, PlanCursor } from './cursor.js';
@@ -20,6 +25,9 @@ export abstract class Consumers<T, M extends Mode> {
   constructor(plan: Plan<T>) {
     this[PLAN] = plan;
   }
+
+  /** @internal */
+  protected abstract get canWait(): boolean;
 
   /** @internal */
   protected abstract walk(plan: Plan<T>): AnyWalk;
@@ -83,7 +91,9 @@ export abstract class Consumers<T, M extends Mode> {
   /** The number of elements, or of those that pass `pred`. */
   count(pred?: Predicate<T>): Outcome<M, number> {
     const tally = fold(0, (count) => count + 1);
-    return this.consume(() => (pred === undefined ? tally : then(passing('count', pred), tally)));
+    return this.consume(() =>
+      pred === undefined ? tally : then(this.passing('count', pred), tally),
+    );
   }
 
   /** Calls `fn` with each element. */
@@ -102,7 +112,7 @@ export abstract class Consumers<T, M extends Mode> {
   find(pred: Predicate<T>): Outcome<M, T | undefined> {
     return this.consume(() =>
       then(
-        passing('find', pred),
+        this.passing('find', pred),
         first((value) => value, undefined),
       ),
     );
@@ -111,7 +121,7 @@ export abstract class Consumers<T, M extends Mode> {
   /** The index of the first element that passes `pred`, or -1. */
   findIndex(pred: Predicate<T>): Outcome<M, number> {
     return this.consume(() => {
-      requireFunction('findIndex', 'pred', pred);
+      this.test('findIndex', pred);
       let index = -1;
       return then(
         filter((value: T) => (index++, pred(value)), true),
@@ -124,7 +134,7 @@ export abstract class Consumers<T, M extends Mode> {
   some(pred: Predicate<T>): Outcome<M, boolean> {
     return this.consume(() =>
       then(
-        passing('some', pred),
+        this.passing('some', pred),
         first(() => true, false),
       ),
     );
@@ -134,7 +144,7 @@ export abstract class Consumers<T, M extends Mode> {
   every(pred: Predicate<T>): Outcome<M, boolean> {
     return this.consume(() =>
       then(
-        passing('every', pred, false),
+        this.passing('every', pred, false),
         first(() => false, true),
       ),
     );
@@ -161,6 +171,15 @@ export abstract class Consumers<T, M extends Mode> {
     return new PlanCursor(this[PLAN], (plan) => this.walk(plan)) as unknown as Cursor<T, M>;
   }
 
+  /** @internal */
+  protected test<F>(name: string, pred: F): F {
+    return this.canWait ? requireFunction(name, 'pred', pred) : requireSyncPredicate(name, pred);
+  }
+
+  private passing<U>(name: string, pred: Predicate<U>, wanted = true): Stage<U, U> {
+    return filter(this.test(name, pred), wanted);
+  }
+
   private consume<R>(makeStage: () => Stage<T, unknown>): R {
     return this.run(() => through(this[PLAN], makeStage())) as R;
   }
@@ -168,10 +187,6 @@ export abstract class Consumers<T, M extends Mode> {
 
 function then<A, B, C>(one: Stage<A, B>, two: Stage<B, C>): Stage<A, C> {
   return (source, scope, fused) => two(one(source, scope), scope, fuse(fused, one.step));
-}
-
-function passing<T>(name: string, pred: Predicate<T>, wanted = true): Stage<T, T> {
-  return filter(requireFunction(name, 'pred', pred), wanted);
 }
 
 /** Gives one value: `found` of the first element, or `otherwise` if there is none. */

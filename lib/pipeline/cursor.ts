@@ -1,7 +1,7 @@
 import { requireCount } from '../iterator/checks.js';
-import { isSignal } from '../iterator/pull.js';
+import { type Eventually, isPromise } from './eventually.js';
 import type { Mode, Outcome } from './mode.js';
-import { type Plan, through } from './plan.js';
+import type { Plan } from './plan.js';
 
 /** One walk over a sequence, in steps of the caller's choosing. */
 export interface Cursor<T, M extends Mode = 'sync'> {
@@ -24,22 +24,17 @@ export interface AnyWalk {
 }
 
 export class PlanCursor<T> {
-  private readonly plan: Plan<T>;
   private walk: AnyWalk;
   private peeked: unknown;
+  /** The latest result, behind which the next one queues if it is a promise. */
+  private latest: unknown;
   private toSkip = 0;
 
   constructor(
-    plan: Plan<T>,
+    private readonly plan: Plan<T>,
     private readonly start: (plan: Plan<T>) => AnyWalk,
   ) {
-    this.plan = through(plan, (source) => () => {
-      for (; ; this.toSkip--) {
-        const value = source();
-        if (isSignal(value) || this.toSkip === 0) return value;
-      }
-    });
-    this.walk = start(this.plan);
+    this.walk = start(plan);
   }
 
   next(): unknown {
@@ -49,7 +44,11 @@ export class PlanCursor<T> {
   }
 
   peek(): unknown {
-    return (this.peeked ??= this.walk.next());
+    if (this.peeked) return this.peeked;
+    const { walk, latest, toSkip } = this;
+    const take = (): unknown => nextAfter(walk, toSkip);
+    this.toSkip = 0;
+    return (this.peeked = this.latest = isPromise(latest) ? latest.then(take, take) : take());
   }
 
   skip(n = 1): this {
@@ -70,4 +69,14 @@ export class PlanCursor<T> {
     this.toSkip = 0;
     return this.walk.close();
   }
+}
+
+function nextAfter(walk: AnyWalk, skip: number): unknown {
+  const next = (): Eventually<IteratorResult<unknown>> => walk.next() as IteratorResult<unknown>;
+  let result = next();
+  for (; !isPromise(result); result = next()) if (result.done || skip-- === 0) return result;
+  return (async () => {
+    while (!(await result).done && skip-- > 0) result = next();
+    return result;
+  })();
 }

@@ -5,6 +5,7 @@ import { END, type Pull, WAIT } from '../iterator/pull.js';
 import { ignore } from './eventually.js';
 import { awaiting, type Plan, PLAN } from './plan.js';
 import type { Scope } from './scope.js';
+import { type Emitter, holdErrors } from './stream-errors.js';
 
 interface Planned<T> {
   readonly [PLAN]?: Plan<T>;
@@ -28,25 +29,32 @@ export function pullArray<T>(array: readonly T[]): Pull<T> {
 export const isPlainArray = (source: unknown): source is unknown[] =>
   Array.isArray(source) && source[Symbol.iterator] === Array.prototype[Symbol.iterator];
 
+/** The iterators and streams that a walk has ended or closed. */
+const spent = new WeakSet<object>();
+
+export const isSpent = (source: unknown): boolean => spent.has(source as object);
+
 export function planOfIterable<T>(name: string, source: Iterable<T>): Plan<T> {
   const own = (requireIterable(name, 'the source', source) as Planned<T>)[PLAN];
   if (own) return own;
-  if (isPlainArray(source)) {
-    return {
-      open: () => pullArray(source as T[]),
-      repeatable: true,
-      fused: { array: source, steps: [] },
-    };
-  }
+  if (!isPlainArray(source)) return planOfIterator(source, !('next' in Object(source)));
+  const fused = { array: source, steps: [] };
+  return { open: () => pullArray(source as T[]), repeatable: true, fused };
+}
+
+function planOfIterator<T>(source: Iterable<T>, repeatable: boolean): Plan<T> {
   let used: Iterator<T> | undefined;
   return {
-    repeatable: !('next' in Object(source)),
+    repeatable,
     open(scope) {
       const iterator = source[Symbol.iterator]();
-      if (iterator === used) throw spentSource();
+      if (iterator === used || isSpent(source)) throw spentSource();
       used = iterator;
       let live = true;
-      scope.defer(() => live && iterator.return?.());
+      scope.defer(() => {
+        if (iterator === (source as unknown) && (!live || iterator.return)) spent.add(iterator);
+        return live && iterator.return?.();
+      });
       return () => {
         if (!live) return END;
         live = false; // an iterator that ends or throws has closed itself
@@ -64,7 +72,8 @@ type Stream<T> = AsyncIterable<T> &
 
 export function planOfAny<T>(name: string, source: Iterable<T> | AsyncIterable<T>): Plan<T> {
   const own = (source as Planned<T> | undefined)?.[PLAN];
-  if (own) return own;
+  // A `Seq` keeps a walk of its own, so that its callbacks' promises are not awaited.
+  if (own) return isIterable(source) ? planOfIterator(source as Iterable<T>, own.repeatable) : own;
   const isStream =
     'getReader' in Object(source) || ('pipe' in Object(source) && 'destroy' in Object(source));
   if (!isStream && !(Symbol.asyncIterator in Object(source))) {
@@ -73,15 +82,17 @@ export function planOfAny<T>(name: string, source: Iterable<T> | AsyncIterable<T
       `${name}: the source must be an iterable or an async iterable, not ${describe(source)}`,
     );
   }
+  if (isStream && 'on' in source) holdErrors(source as unknown as Emitter, true);
   let used: AsyncIterator<T> | undefined;
   return {
     repeatable: false,
     open(scope) {
-      if (used && isStream) throw spentSource();
+      if ((used && isStream) || isSpent(source)) throw spentSource();
       const iterator = isStream
         ? streamIterator(source as Stream<T>)
         : (source as AsyncIterable<T>)[Symbol.asyncIterator]();
       if (iterator === used) throw spentSource();
+      if (isStream || iterator === (source as unknown)) scope.defer(() => spent.add(source));
       return pullAsync(scope, (used = iterator));
     },
   };

@@ -28,8 +28,6 @@ export type SeqOf<M extends Mode, T> = { sync: Seq<T>; async: AsyncSeq<T> }[M];
  */
 export abstract class Pipeline<T, M extends Mode> extends Consumers<T, M> {
   /** @internal */
-  protected abstract get canWait(): boolean;
-  /** @internal */
   protected abstract from<U>(plan: Plan<U>): SeqOf<M, U>;
   /** @internal */
   protected abstract planOf<U>(name: string, source: unknown): Plan<U>;
@@ -43,12 +41,12 @@ export abstract class Pipeline<T, M extends Mode> extends Consumers<T, M> {
   filter<U extends T>(pred: (value: T) => value is U): SeqOf<M, U>;
   filter(pred: Predicate<T>): SeqOf<M, T>;
   filter(pred: Predicate<T>): SeqOf<M, T> {
-    return this.pipe(filter(requireFunction('filter', 'pred', pred), true));
+    return this.pipe(filter(this.test('filter', pred), true));
   }
 
   /** The elements that fail `pred`. */
   exclude(pred: Predicate<T>): SeqOf<M, T> {
-    return this.pipe(filter(requireFunction('exclude', 'pred', pred), false));
+    return this.pipe(filter(this.test('exclude', pred), false));
   }
 
   /** `fn` of each element, wherever that is neither `undefined` nor `null`. */
@@ -103,12 +101,12 @@ export abstract class Pipeline<T, M extends Mode> extends Consumers<T, M> {
 
   /** The elements before the first that fails `pred`. */
   takeWhile(pred: Predicate<T>): SeqOf<M, T> {
-    return this.pipe(takeWhile(requireFunction('takeWhile', 'pred', pred)));
+    return this.pipe(takeWhile(this.test('takeWhile', pred)));
   }
 
   /** The elements from the first that fails `pred` on. */
   dropWhile(pred: Predicate<T>): SeqOf<M, T> {
-    return this.pipe(dropWhile(requireFunction('dropWhile', 'pred', pred)));
+    return this.pipe(dropWhile(this.test('dropWhile', pred)));
   }
 
   /** The elements at `[start, end)`. Neither may be negative. */
@@ -185,6 +183,7 @@ export abstract class Pipeline<T, M extends Mode> extends Consumers<T, M> {
   }
 
   /** Merges sorted inputs stably, holding one element of each. A comparator may come last. */
+  mergeSorted(other: Input<M, T>, comp: Comparator<T>): SeqOf<M, T>;
   mergeSorted(...others: Input<M, T>[]): SeqOf<M, T>;
   mergeSorted<U = T>(...othersAndComp: [...Input<M, U>[], Comparator<T | U>]): SeqOf<M, T | U>;
   mergeSorted(...others: unknown[]): unknown {
@@ -214,8 +213,10 @@ export abstract class Pipeline<T, M extends Mode> extends Consumers<T, M> {
    * The elements that pass `pred` and those that fail it, from one pass: what one half passes over
    * waits in memory for the other. A single-use source stays open until it ends or both have left.
    */
-  partition(pred: Predicate<T>): [SeqOf<M, T>, SeqOf<M, T>] {
-    requireFunction('partition', 'pred', pred);
+  partition<U extends T>(pred: (value: T) => value is U): [SeqOf<M, U>, SeqOf<M, Exclude<T, U>>];
+  partition(pred: Predicate<T>): [SeqOf<M, T>, SeqOf<M, T>];
+  partition(pred: Predicate<T>): unknown {
+    this.test('partition', pred);
     const deal =
       (value: T) =>
       (passes: unknown): [Side, T] => [passes ? 0 : 1, value];

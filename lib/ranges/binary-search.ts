@@ -3,7 +3,7 @@ import type { Comparator } from '../functional/callbacks.js';
 import { toLess } from '../functional/comparator.js';
 import { bounds } from './bounds.js';
 import { crossOrder, keyOf } from './project.js';
-import type { ForwardRange, Item, PositionIn, Projection } from './types.js';
+import type { ForwardRange, Item, PositionIn, Projection, Seen } from './types.js';
 
 /**
  * {@link halfopen!lowerBound} over a whole range.
@@ -16,13 +16,13 @@ import type { ForwardRange, Item, PositionIn, Projection } from './types.js';
 export function lowerBound<R extends ForwardRange, K = Item<R>>(
   range: R,
   value: NoInfer<K>,
-  comp?: Comparator<NoInfer<K>>,
+  comp?: Comparator<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): PositionIn<R>;
 export function lowerBound<R extends ForwardRange, V, K = Item<R>>(
   range: R,
   value: V,
-  comp: Comparator<NoInfer<K>, V>,
+  comp: Comparator<Seen<R, K>, V>,
   proj?: Projection<R, K>,
 ): PositionIn<R>;
 export function lowerBound<R extends ForwardRange, V, K = Item<R>>(
@@ -49,13 +49,13 @@ export function lowerBound<R extends ForwardRange, V, K = Item<R>>(
 export function upperBound<R extends ForwardRange, K = Item<R>>(
   range: R,
   value: NoInfer<K>,
-  comp?: Comparator<NoInfer<K>>,
+  comp?: Comparator<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): PositionIn<R>;
 export function upperBound<R extends ForwardRange, V, K = Item<R>>(
   range: R,
   value: V,
-  comp: Comparator<V, NoInfer<K>>,
+  comp: Comparator<V, Seen<R, K>>,
   proj?: Projection<R, K>,
 ): PositionIn<R>;
 export function upperBound<R extends ForwardRange, V, K = Item<R>>(
@@ -99,13 +99,13 @@ function seeking<T, K, V>(
 export function equalRange<R extends ForwardRange, K = Item<R>>(
   range: R,
   value: NoInfer<K>,
-  comp?: Comparator<NoInfer<K>>,
+  comp?: Comparator<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): [PositionIn<R>, PositionIn<R>];
 export function equalRange<R extends ForwardRange, V, K = Item<R>>(
   range: R,
   value: V,
-  comp: Comparator<NoInfer<K> | V>,
+  comp: Comparator<Seen<R, K> | V>,
   proj?: Projection<R, K>,
 ): [PositionIn<R>, PositionIn<R>];
 export function equalRange<R extends ForwardRange, V, K = Item<R>>(
@@ -131,13 +131,13 @@ export function equalRange<R extends ForwardRange, V, K = Item<R>>(
 export function binarySearch<R extends ForwardRange, K = Item<R>>(
   range: R,
   value: NoInfer<K>,
-  comp?: Comparator<NoInfer<K>>,
+  comp?: Comparator<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): boolean;
 export function binarySearch<R extends ForwardRange, V, K = Item<R>>(
   range: R,
   value: V,
-  comp: Comparator<NoInfer<K> | V>,
+  comp: Comparator<Seen<R, K> | V>,
   proj?: Projection<R, K>,
 ): boolean;
 export function binarySearch<R extends ForwardRange, V, K = Item<R>>(

@@ -6,7 +6,7 @@ import { next } from '../iterator/stepping.js';
 import { mapped, subrange } from '../sources/views/adaptors.js';
 import { type At, bounds, into, over, overBoth, second } from './bounds.js';
 import { equality, keyOf } from './project.js';
-import type { ForwardRange, InputRange, Item, PositionIn, Projection } from './types.js';
+import type { ForwardRange, InputRange, Item, PositionIn, Projection, Seen } from './types.js';
 
 /**
  * {@link halfopen!equal} over a whole range. `range2` may also be an iterator, as `first2` is
@@ -25,7 +25,7 @@ export function equal<
 >(
   range1: R,
   range2: S,
-  pred?: BinaryPredicate<NoInfer<K>, NoInfer<L>>,
+  pred?: BinaryPredicate<Seen<R, K>, Seen<S, L>>,
   proj1?: Projection<R, K>,
   proj2?: Projection<S, L>,
 ): boolean {
@@ -53,7 +53,7 @@ export function mismatch<
 >(
   range1: R,
   range2: S,
-  pred?: BinaryPredicate<NoInfer<K>, NoInfer<L>>,
+  pred?: BinaryPredicate<Seen<R, K>, Seen<S, L>>,
   proj1?: Projection<R, K>,
   proj2?: Projection<S, L>,
 ): [PositionIn<R>, PositionIn<S>] {
@@ -89,7 +89,7 @@ export function isPermutation<
 >(
   range1: R,
   range2: S,
-  pred?: BinaryPredicate<NoInfer<K>>,
+  pred?: BinaryPredicate<Seen<S, K>>,
   proj1?: Projection<R, K>,
   proj2?: Projection<S, K>,
 ): boolean {
@@ -139,7 +139,7 @@ function keys<R, K>(
 export function lexicographicalCompare<R extends InputRange, S extends InputRange, K = Item<R>>(
   range1: R,
   range2: S,
-  comp?: Comparator<NoInfer<K>>,
+  comp?: Comparator<Seen<S, K>>,
   proj1?: Projection<R, K>,
   proj2?: Projection<S, K>,
 ): boolean {
@@ -167,7 +167,7 @@ export function lexicographicalCompareThreeWay<
 >(
   range1: R,
   range2: S,
-  comp?: Comparator<NoInfer<K>>,
+  comp?: Comparator<Seen<S, K>>,
   proj1?: Projection<R, K>,
   proj2?: Projection<S, K>,
 ): -1 | 0 | 1 {
@@ -195,7 +195,7 @@ export function lexicographicalCompareThreeWay<
 export function includes<R extends InputRange, S extends InputRange, K = Item<R>>(
   range1: R,
   range2: S,
-  comp?: Comparator<NoInfer<K>>,
+  comp?: Comparator<Seen<S, K>>,
   proj1?: Projection<R, K>,
   proj2?: Projection<S, K>,
 ): boolean {

@@ -12,7 +12,7 @@ import type {
 import { next } from '../iterator/stepping.js';
 import { subrange, zipped } from '../sources/views/adaptors.js';
 import { type At, bounds, boundsAround, over, second } from './bounds.js';
-import { binary, unary } from './project.js';
+import { binary, predicate, unary } from './project.js';
 import type {
   BidiRange,
   ForwardRange,
@@ -21,6 +21,7 @@ import type {
   MutableForwardRange,
   PositionIn,
   Projection,
+  Seen,
 } from './types.js';
 import * as algorithm from '../index.js';
 
@@ -93,11 +94,11 @@ export function moveBackward<R extends BidiRange, O extends BidiWriter<Item<R>>>
 export function copyIf<R extends InputRange, O extends OutputIterator<Item<R>>, K = Item<R>>(
   range: R,
   out: O,
-  pred: Predicate<NoInfer<K>>,
+  pred: Predicate<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): O {
   return over('copyIf', range, (first, last) =>
-    algorithm.copyIf(first, last, out, unary('copyIf', pred, proj)),
+    algorithm.copyIf(first, last, out, predicate('copyIf', pred, proj)),
   );
 }
 

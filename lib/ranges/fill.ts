@@ -2,8 +2,8 @@ import * as algorithm from '../index.js';
 import type { Predicate } from '../functional/callbacks.js';
 import type { OutputIterator } from '../iterator/concepts.js';
 import { bounds, over } from './bounds.js';
-import { hasKey, unary } from './project.js';
-import type { InputRange, Item, MutableForwardRange, Projection } from './types.js';
+import { hasKey, predicate } from './project.js';
+import type { InputRange, Item, MutableForwardRange, Projection, Seen } from './types.js';
 
 /**
  * {@link halfopen!fill} over a whole range.
@@ -79,11 +79,11 @@ export function replace<R extends MutableForwardRange, K = Item<R>>(
  */
 export function replaceIf<R extends MutableForwardRange, K = Item<R>>(
   range: R,
-  pred: Predicate<NoInfer<K>>,
+  pred: Predicate<Seen<R, K>>,
   newValue: Item<R>,
   proj?: Projection<R, K>,
 ): void {
-  algorithm.replaceIf(...bounds('replaceIf', range), unary('replaceIf', pred, proj), newValue);
+  algorithm.replaceIf(...bounds('replaceIf', range), predicate('replaceIf', pred, proj), newValue);
 }
 
 /**
@@ -119,11 +119,11 @@ export function replaceCopy<R extends InputRange, O extends OutputIterator<Item<
 export function replaceCopyIf<R extends InputRange, O extends OutputIterator<Item<R>>, K = Item<R>>(
   range: R,
   out: O,
-  pred: Predicate<NoInfer<K>>,
+  pred: Predicate<Seen<R, K>>,
   newValue: Item<R>,
   proj?: Projection<R, K>,
 ): O {
   return over('replaceCopyIf', range, (first, last) =>
-    algorithm.replaceCopyIf(first, last, out, unary('replaceCopyIf', pred, proj), newValue),
+    algorithm.replaceCopyIf(first, last, out, predicate('replaceCopyIf', pred, proj), newValue),
   );
 }

@@ -1,8 +1,8 @@
 import * as algorithm from '../index.js';
 import type { BinaryPredicate, Predicate } from '../functional/callbacks.js';
 import { bounds, into } from './bounds.js';
-import { equality, hasKey, unary } from './project.js';
-import type { ForwardRange, InputRange, Item, PositionIn, Projection } from './types.js';
+import { equality, hasKey, predicate } from './project.js';
+import type { ForwardRange, InputRange, Item, PositionIn, Projection, Seen } from './types.js';
 
 /**
  * {@link halfopen!find} over a whole range.
@@ -32,11 +32,11 @@ export function find<R extends InputRange, K = Item<R>>(
  */
 export function findIf<R extends InputRange, K = Item<R>>(
   range: R,
-  pred: Predicate<NoInfer<K>>,
+  pred: Predicate<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): PositionIn<R> {
   return into('findIf', range, (first, last) =>
-    algorithm.findIf(first, last, unary('findIf', pred, proj)),
+    algorithm.findIf(first, last, predicate('findIf', pred, proj)),
   );
 }
 
@@ -50,11 +50,11 @@ export function findIf<R extends InputRange, K = Item<R>>(
  */
 export function findIfNot<R extends InputRange, K = Item<R>>(
   range: R,
-  pred: Predicate<NoInfer<K>>,
+  pred: Predicate<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): PositionIn<R> {
   return into('findIfNot', range, (first, last) =>
-    algorithm.findIfNot(first, last, unary('findIfNot', pred, proj)),
+    algorithm.findIfNot(first, last, predicate('findIfNot', pred, proj)),
   );
 }
 
@@ -86,10 +86,10 @@ export function findLast<R extends ForwardRange, K = Item<R>>(
  */
 export function findLastIf<R extends ForwardRange, K = Item<R>>(
   range: R,
-  pred: Predicate<NoInfer<K>>,
+  pred: Predicate<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): PositionIn<R> {
-  return algorithm.findLastIf(...bounds('findLastIf', range), unary('findLastIf', pred, proj));
+  return algorithm.findLastIf(...bounds('findLastIf', range), predicate('findLastIf', pred, proj));
 }
 
 /**
@@ -102,12 +102,12 @@ export function findLastIf<R extends ForwardRange, K = Item<R>>(
  */
 export function findLastIfNot<R extends ForwardRange, K = Item<R>>(
   range: R,
-  pred: Predicate<NoInfer<K>>,
+  pred: Predicate<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): PositionIn<R> {
   return algorithm.findLastIfNot(
     ...bounds('findLastIfNot', range),
-    unary('findLastIfNot', pred, proj),
+    predicate('findLastIfNot', pred, proj),
   );
 }
 
@@ -122,7 +122,7 @@ export function findLastIfNot<R extends ForwardRange, K = Item<R>>(
 export function findFirstOf<R extends InputRange, S extends ForwardRange, K = Item<R>, L = Item<S>>(
   range1: R,
   range2: S,
-  pred?: BinaryPredicate<NoInfer<K>, NoInfer<L>>,
+  pred?: BinaryPredicate<Seen<R, K>, Seen<S, L>>,
   proj1?: Projection<R, K>,
   proj2?: Projection<S, L>,
 ): PositionIn<R> {
@@ -146,7 +146,7 @@ export function findFirstOf<R extends InputRange, S extends ForwardRange, K = It
  */
 export function adjacentFind<R extends ForwardRange, K = Item<R>>(
   range: R,
-  pred?: BinaryPredicate<NoInfer<K>>,
+  pred?: BinaryPredicate<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): PositionIn<R> {
   return algorithm.adjacentFind(

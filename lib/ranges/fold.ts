@@ -72,8 +72,8 @@ export function innerProduct<
 export function innerProduct<
   R extends InputRange,
   S extends InputRange | InputIterator<unknown>,
-  P,
   A,
+  P = A,
 >(
   range1: R,
   range2: S,
@@ -97,7 +97,7 @@ export function innerProduct(range1: InputRange, range2: InputRange, ...rest: un
  * @example
  * ranges.transformReduce(['fig', 'pear', 'kiwi'], 0, plus, (word) => word.length); // => 11
  */
-export function transformReduce<R extends InputRange, P, A>(
+export function transformReduce<R extends InputRange, A, P = A>(
   range: R,
   init: A,
   reduce: (total: A, value: NoInfer<P>) => A,
@@ -111,8 +111,8 @@ export function transformReduce<
 export function transformReduce<
   R extends InputRange,
   S extends InputRange | InputIterator<unknown>,
-  P,
   A,
+  P = A,
 >(
   range1: R,
   range2: S,

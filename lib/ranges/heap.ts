@@ -8,6 +8,7 @@ import type {
   PositionIn,
   Projection,
   RandomAccessRange,
+  Seen,
 } from './types.js';
 
 /**
@@ -20,7 +21,7 @@ import type {
  */
 export function isHeap<R extends RandomAccessRange, K = Item<R>>(
   range: R,
-  comp?: Comparator<NoInfer<K>>,
+  comp?: Comparator<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): boolean {
   return algorithm.isHeap(...bounds('isHeap', range), order('isHeap', comp, proj));
@@ -36,7 +37,7 @@ export function isHeap<R extends RandomAccessRange, K = Item<R>>(
  */
 export function isHeapUntil<R extends RandomAccessRange, K = Item<R>>(
   range: R,
-  comp?: Comparator<NoInfer<K>>,
+  comp?: Comparator<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): PositionIn<R> {
   return algorithm.isHeapUntil(...bounds('isHeapUntil', range), order('isHeapUntil', comp, proj));
@@ -53,7 +54,7 @@ export function isHeapUntil<R extends RandomAccessRange, K = Item<R>>(
  */
 export function makeHeap<R extends MutableRandomAccessRange, K = Item<R>>(
   range: R,
-  comp?: Comparator<NoInfer<K>>,
+  comp?: Comparator<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): void {
   algorithm.makeHeap(...bounds('makeHeap', range), order('makeHeap', comp, proj));
@@ -70,7 +71,7 @@ export function makeHeap<R extends MutableRandomAccessRange, K = Item<R>>(
  */
 export function pushHeap<R extends MutableRandomAccessRange, K = Item<R>>(
   range: R,
-  comp?: Comparator<NoInfer<K>>,
+  comp?: Comparator<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): void {
   algorithm.pushHeap(...bounds('pushHeap', range), order('pushHeap', comp, proj));
@@ -87,7 +88,7 @@ export function pushHeap<R extends MutableRandomAccessRange, K = Item<R>>(
  */
 export function popHeap<R extends MutableRandomAccessRange, K = Item<R>>(
   range: R,
-  comp?: Comparator<NoInfer<K>>,
+  comp?: Comparator<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): void {
   algorithm.popHeap(...bounds('popHeap', range), order('popHeap', comp, proj));
@@ -104,7 +105,7 @@ export function popHeap<R extends MutableRandomAccessRange, K = Item<R>>(
  */
 export function sortHeap<R extends MutableRandomAccessRange, K = Item<R>>(
   range: R,
-  comp?: Comparator<NoInfer<K>>,
+  comp?: Comparator<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): void {
   algorithm.sortHeap(...bounds('sortHeap', range), order('sortHeap', comp, proj));
@@ -122,7 +123,7 @@ export function sortHeap<R extends MutableRandomAccessRange, K = Item<R>>(
 export function updateHeap<R extends MutableRandomAccessRange, K = Item<R>>(
   range: R,
   pos: PositionIn<R> | number,
-  comp?: Comparator<NoInfer<K>>,
+  comp?: Comparator<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): void {
   algorithm.updateHeap(
@@ -143,7 +144,7 @@ export function updateHeap<R extends MutableRandomAccessRange, K = Item<R>>(
 export function eraseHeap<R extends MutableRandomAccessRange, K = Item<R>>(
   range: R,
   pos: PositionIn<R> | number,
-  comp?: Comparator<NoInfer<K>>,
+  comp?: Comparator<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): void {
   algorithm.eraseHeap(

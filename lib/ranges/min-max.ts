@@ -4,7 +4,7 @@ import { type Less, toLess } from '../functional/comparator.js';
 import type { InputIterator } from '../iterator/concepts.js';
 import { type At, bounds, over } from './bounds.js';
 import { order } from './project.js';
-import type { ForwardRange, InputRange, Item, PositionIn, Projection } from './types.js';
+import type { ForwardRange, InputRange, Item, PositionIn, Projection, Seen } from './types.js';
 
 /**
  * {@link halfopen!minElement} over a whole range.
@@ -16,7 +16,7 @@ import type { ForwardRange, InputRange, Item, PositionIn, Projection } from './t
  */
 export function minElement<R extends ForwardRange, K = Item<R>>(
   range: R,
-  comp?: Comparator<NoInfer<K>>,
+  comp?: Comparator<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): PositionIn<R> {
   return algorithm.minElement(...bounds('minElement', range), order('minElement', comp, proj));
@@ -32,7 +32,7 @@ export function minElement<R extends ForwardRange, K = Item<R>>(
  */
 export function maxElement<R extends ForwardRange, K = Item<R>>(
   range: R,
-  comp?: Comparator<NoInfer<K>>,
+  comp?: Comparator<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): PositionIn<R> {
   return algorithm.maxElement(...bounds('maxElement', range), order('maxElement', comp, proj));
@@ -48,7 +48,7 @@ export function maxElement<R extends ForwardRange, K = Item<R>>(
  */
 export function minmaxElement<R extends ForwardRange, K = Item<R>>(
   range: R,
-  comp?: Comparator<NoInfer<K>>,
+  comp?: Comparator<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): [PositionIn<R>, PositionIn<R>] {
   return algorithm.minmaxElement(
@@ -75,7 +75,7 @@ function overNonEmpty<R, X>(name: string, range: R, use: (first: At<R>, last: At
  */
 export function min<R extends InputRange, K = Item<R>>(
   range: R,
-  comp?: Comparator<NoInfer<K>>,
+  comp?: Comparator<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): Item<R> {
   const less = toLess('min', order('min', comp, proj));
@@ -96,7 +96,7 @@ export function min<R extends InputRange, K = Item<R>>(
  */
 export function max<R extends InputRange, K = Item<R>>(
   range: R,
-  comp?: Comparator<NoInfer<K>>,
+  comp?: Comparator<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): Item<R> {
   const less = toLess('max', order('max', comp, proj));
@@ -117,7 +117,7 @@ export function max<R extends InputRange, K = Item<R>>(
  */
 export function minmax<R extends InputRange, K = Item<R>>(
   range: R,
-  comp?: Comparator<NoInfer<K>>,
+  comp?: Comparator<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): [Item<R>, Item<R>] {
   const less = toLess('minmax', order('minmax', comp, proj));

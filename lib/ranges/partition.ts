@@ -2,7 +2,7 @@ import * as algorithm from '../index.js';
 import type { Predicate } from '../functional/callbacks.js';
 import type { OutputIterator } from '../iterator/concepts.js';
 import { bounds, over } from './bounds.js';
-import { unary } from './project.js';
+import { predicate } from './project.js';
 import type {
   ForwardRange,
   InputRange,
@@ -11,6 +11,7 @@ import type {
   MutableForwardRange,
   PositionIn,
   Projection,
+  Seen,
 } from './types.js';
 
 /**
@@ -23,11 +24,11 @@ import type {
  */
 export function isPartitioned<R extends InputRange, K = Item<R>>(
   range: R,
-  pred: Predicate<NoInfer<K>>,
+  pred: Predicate<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): boolean {
   return over('isPartitioned', range, (first, last) =>
-    algorithm.isPartitioned(first, last, unary('isPartitioned', pred, proj)),
+    algorithm.isPartitioned(first, last, predicate('isPartitioned', pred, proj)),
   );
 }
 
@@ -41,10 +42,10 @@ export function isPartitioned<R extends InputRange, K = Item<R>>(
  */
 export function partition<R extends MutableForwardRange, K = Item<R>>(
   range: R,
-  pred: Predicate<NoInfer<K>>,
+  pred: Predicate<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): PositionIn<R> {
-  return algorithm.partition(...bounds('partition', range), unary('partition', pred, proj));
+  return algorithm.partition(...bounds('partition', range), predicate('partition', pred, proj));
 }
 
 /**
@@ -59,12 +60,12 @@ export function partition<R extends MutableForwardRange, K = Item<R>>(
  */
 export function stablePartition<R extends MutableBidiRange, K = Item<R>>(
   range: R,
-  pred: Predicate<NoInfer<K>>,
+  pred: Predicate<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): PositionIn<R> {
   return algorithm.stablePartition(
     ...bounds('stablePartition', range),
-    unary('stablePartition', pred, proj),
+    predicate('stablePartition', pred, proj),
   );
 }
 
@@ -81,9 +82,9 @@ export function partitionCopy<
   O extends OutputIterator<Item<R>>,
   P extends OutputIterator<Item<R>>,
   K = Item<R>,
->(range: R, outTrue: O, outFalse: P, pred: Predicate<NoInfer<K>>, proj?: Projection<R, K>): [O, P] {
+>(range: R, outTrue: O, outFalse: P, pred: Predicate<Seen<R, K>>, proj?: Projection<R, K>): [O, P] {
   return over('partitionCopy', range, (first, last) =>
-    algorithm.partitionCopy(first, last, outTrue, outFalse, unary('partitionCopy', pred, proj)),
+    algorithm.partitionCopy(first, last, outTrue, outFalse, predicate('partitionCopy', pred, proj)),
   );
 }
 
@@ -97,11 +98,11 @@ export function partitionCopy<
  */
 export function partitionPoint<R extends ForwardRange, K = Item<R>>(
   range: R,
-  pred: Predicate<NoInfer<K>>,
+  pred: Predicate<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): PositionIn<R> {
   return algorithm.partitionPoint(
     ...bounds('partitionPoint', range),
-    unary('partitionPoint', pred, proj),
+    predicate('partitionPoint', pred, proj),
   );
 }

@@ -4,7 +4,7 @@ import { by } from '../functional/by.js';
 import type { BinaryPredicate, Comparator, Predicate } from '../functional/callbacks.js';
 import { toLess } from '../functional/comparator.js';
 import { equalTo, toEquals } from '../functional/equality.js';
-import { requireFunction } from '../iterator/checks.js';
+import { requireFunction, requireSyncPredicate } from '../iterator/checks.js';
 
 type Proj<T, K> = ((value: T) => K) | undefined;
 
@@ -19,6 +19,10 @@ export function unary<T, K, X>(name: string, fn: (key: K) => X, proj: Proj<T, K>
   if (proj === undefined || typeof fn !== 'function') return fn as unknown as (value: T) => X;
   const key = keyOf(name, proj);
   return (value) => fn(key(value));
+}
+
+export function predicate<T, K>(name: string, pred: Predicate<K>, proj: Proj<T, K>): Predicate<T> {
+  return unary(name, requireSyncPredicate(name, pred), proj);
 }
 
 export function binary<T, U, K, L, X>(
@@ -54,7 +58,12 @@ export function order<T, K>(
   comp: Comparator<K> | undefined,
   proj: Proj<T, K>,
 ): Comparator<T> | undefined {
-  if (proj === undefined) return comp as Comparator<T> | undefined;
+  if (proj === undefined) {
+    if (typeof comp !== 'function' || comp.length !== 1) return comp as Comparator<T> | undefined;
+    throw new TypeError(
+      `${name}: comp must take two values; for a key, pass by(key) or undefined, key`,
+    );
+  }
   return by(keyOf(name, proj), toLess(name, comp));
 }
 

@@ -1,8 +1,8 @@
 import * as algorithm from '../index.js';
 import type { Predicate } from '../functional/callbacks.js';
 import { over } from './bounds.js';
-import { hasKey, unary } from './project.js';
-import type { InputRange, Item, Projection } from './types.js';
+import { hasKey, predicate, unary } from './project.js';
+import type { InputRange, Item, Projection, Seen } from './types.js';
 
 /**
  * {@link halfopen!allOf} over a whole range.
@@ -14,11 +14,11 @@ import type { InputRange, Item, Projection } from './types.js';
  */
 export function allOf<R extends InputRange, K = Item<R>>(
   range: R,
-  pred: Predicate<NoInfer<K>>,
+  pred: Predicate<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): boolean {
   return over('allOf', range, (first, last) =>
-    algorithm.allOf(first, last, unary('allOf', pred, proj)),
+    algorithm.allOf(first, last, predicate('allOf', pred, proj)),
   );
 }
 
@@ -32,11 +32,11 @@ export function allOf<R extends InputRange, K = Item<R>>(
  */
 export function anyOf<R extends InputRange, K = Item<R>>(
   range: R,
-  pred: Predicate<NoInfer<K>>,
+  pred: Predicate<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): boolean {
   return over('anyOf', range, (first, last) =>
-    algorithm.anyOf(first, last, unary('anyOf', pred, proj)),
+    algorithm.anyOf(first, last, predicate('anyOf', pred, proj)),
   );
 }
 
@@ -50,11 +50,11 @@ export function anyOf<R extends InputRange, K = Item<R>>(
  */
 export function noneOf<R extends InputRange, K = Item<R>>(
   range: R,
-  pred: Predicate<NoInfer<K>>,
+  pred: Predicate<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): boolean {
   return over('noneOf', range, (first, last) =>
-    algorithm.noneOf(first, last, unary('noneOf', pred, proj)),
+    algorithm.noneOf(first, last, predicate('noneOf', pred, proj)),
   );
 }
 
@@ -104,11 +104,11 @@ export function count<R extends InputRange, K = Item<R>>(
  */
 export function countIf<R extends InputRange, K = Item<R>>(
   range: R,
-  pred: Predicate<NoInfer<K>>,
+  pred: Predicate<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): number {
   return over('countIf', range, (first, last) =>
-    algorithm.countIf(first, last, unary('countIf', pred, proj)),
+    algorithm.countIf(first, last, predicate('countIf', pred, proj)),
   );
 }
 

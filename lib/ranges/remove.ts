@@ -2,8 +2,15 @@ import * as algorithm from '../index.js';
 import type { BinaryPredicate, Predicate } from '../functional/callbacks.js';
 import type { OutputIterator } from '../iterator/concepts.js';
 import { bounds, over } from './bounds.js';
-import { equality, hasKey, unary } from './project.js';
-import type { InputRange, Item, MutableForwardRange, PositionIn, Projection } from './types.js';
+import { equality, hasKey, predicate } from './project.js';
+import type {
+  InputRange,
+  Item,
+  MutableForwardRange,
+  PositionIn,
+  Projection,
+  Seen,
+} from './types.js';
 
 /**
  * {@link halfopen!remove} over a whole range.
@@ -37,10 +44,10 @@ export function remove<R extends MutableForwardRange, K = Item<R>>(
  */
 export function removeIf<R extends MutableForwardRange, K = Item<R>>(
   range: R,
-  pred: Predicate<NoInfer<K>>,
+  pred: Predicate<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): PositionIn<R> {
-  return algorithm.removeIf(...bounds('removeIf', range), unary('removeIf', pred, proj));
+  return algorithm.removeIf(...bounds('removeIf', range), predicate('removeIf', pred, proj));
 }
 
 /**
@@ -75,11 +82,11 @@ export function removeCopy<R extends InputRange, O extends OutputIterator<Item<R
 export function removeCopyIf<R extends InputRange, O extends OutputIterator<Item<R>>, K = Item<R>>(
   range: R,
   out: O,
-  pred: Predicate<NoInfer<K>>,
+  pred: Predicate<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): O {
   return over('removeCopyIf', range, (first, last) =>
-    algorithm.removeCopyIf(first, last, out, unary('removeCopyIf', pred, proj)),
+    algorithm.removeCopyIf(first, last, out, predicate('removeCopyIf', pred, proj)),
   );
 }
 
@@ -95,7 +102,7 @@ export function removeCopyIf<R extends InputRange, O extends OutputIterator<Item
  */
 export function unique<R extends MutableForwardRange, K = Item<R>>(
   range: R,
-  pred?: BinaryPredicate<NoInfer<K>>,
+  pred?: BinaryPredicate<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): PositionIn<R> {
   return algorithm.unique(...bounds('unique', range), equality('unique', pred, proj, proj));
@@ -112,7 +119,7 @@ export function unique<R extends MutableForwardRange, K = Item<R>>(
 export function uniqueCopy<R extends InputRange, O extends OutputIterator<Item<R>>, K = Item<R>>(
   range: R,
   out: O,
-  pred?: BinaryPredicate<NoInfer<K>>,
+  pred?: BinaryPredicate<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): O {
   return over('uniqueCopy', range, (first, last) =>

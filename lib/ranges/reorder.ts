@@ -9,6 +9,7 @@ import type {
   MutableRandomAccessRange,
   PositionIn,
   Projection,
+  Seen,
 } from './types.js';
 
 /**
@@ -94,7 +95,7 @@ export function shuffle<R extends MutableRandomAccessRange>(range: R, random?: R
  */
 export function nextPermutation<R extends MutableBidiRange, K = Item<R>>(
   range: R,
-  comp?: Comparator<NoInfer<K>>,
+  comp?: Comparator<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): boolean {
   return algorithm.nextPermutation(
@@ -115,7 +116,7 @@ export function nextPermutation<R extends MutableBidiRange, K = Item<R>>(
  */
 export function prevPermutation<R extends MutableBidiRange, K = Item<R>>(
   range: R,
-  comp?: Comparator<NoInfer<K>>,
+  comp?: Comparator<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): boolean {
   return algorithm.prevPermutation(
@@ -137,7 +138,7 @@ export function prevPermutation<R extends MutableBidiRange, K = Item<R>>(
 export function nextCombination<R extends MutableBidiRange, K = Item<R>>(
   range: R,
   middle: PositionIn<R> | number,
-  comp?: Comparator<NoInfer<K>>,
+  comp?: Comparator<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): boolean {
   return algorithm.nextCombination(

@@ -2,7 +2,7 @@ import * as algorithm from '../index.js';
 import type { BinaryPredicate } from '../functional/callbacks.js';
 import { bounds, overBoth } from './bounds.js';
 import { equality } from './project.js';
-import type { ForwardRange, InputRange, Item, PositionIn, Projection } from './types.js';
+import type { ForwardRange, InputRange, Item, PositionIn, Projection, Seen } from './types.js';
 
 /**
  * {@link halfopen!search} over a whole range.
@@ -17,7 +17,7 @@ import type { ForwardRange, InputRange, Item, PositionIn, Projection } from './t
 export function search<R extends ForwardRange, S extends ForwardRange, K = Item<R>, L = Item<S>>(
   range1: R,
   range2: S,
-  pred?: BinaryPredicate<NoInfer<K>, NoInfer<L>>,
+  pred?: BinaryPredicate<Seen<R, K>, Seen<S, L>>,
   proj1?: Projection<R, K>,
   proj2?: Projection<S, L>,
 ): PositionIn<R> {
@@ -40,7 +40,7 @@ export function search<R extends ForwardRange, S extends ForwardRange, K = Item<
 export function findEnd<R extends ForwardRange, S extends ForwardRange, K = Item<R>, L = Item<S>>(
   range1: R,
   range2: S,
-  pred?: BinaryPredicate<NoInfer<K>, NoInfer<L>>,
+  pred?: BinaryPredicate<Seen<R, K>, Seen<S, L>>,
   proj1?: Projection<R, K>,
   proj2?: Projection<S, L>,
 ): PositionIn<R> {
@@ -67,7 +67,7 @@ export function containsSubrange<
 >(
   range1: R,
   range2: S,
-  pred?: BinaryPredicate<NoInfer<K>, NoInfer<L>>,
+  pred?: BinaryPredicate<Seen<R, K>, Seen<S, L>>,
   proj1?: Projection<R, K>,
   proj2?: Projection<S, L>,
 ): boolean {
@@ -90,7 +90,7 @@ export function searchN<R extends ForwardRange, V, K = Item<R>>(
   range: R,
   n: number,
   value: V,
-  pred?: BinaryPredicate<NoInfer<K>, V>,
+  pred?: BinaryPredicate<Seen<R, K>, V>,
   proj?: Projection<R, K>,
 ): PositionIn<R> {
   return algorithm.searchN(
@@ -112,7 +112,7 @@ export function searchN<R extends ForwardRange, V, K = Item<R>>(
 export function startsWith<R extends InputRange, S extends InputRange, K = Item<R>, L = Item<S>>(
   range1: R,
   range2: S,
-  pred?: BinaryPredicate<NoInfer<K>, NoInfer<L>>,
+  pred?: BinaryPredicate<Seen<R, K>, Seen<S, L>>,
   proj1?: Projection<R, K>,
   proj2?: Projection<S, L>,
 ): boolean {
@@ -132,7 +132,7 @@ export function startsWith<R extends InputRange, S extends InputRange, K = Item<
 export function endsWith<R extends ForwardRange, S extends ForwardRange, K = Item<R>, L = Item<S>>(
   range1: R,
   range2: S,
-  pred?: BinaryPredicate<NoInfer<K>, NoInfer<L>>,
+  pred?: BinaryPredicate<Seen<R, K>, Seen<S, L>>,
   proj1?: Projection<R, K>,
   proj2?: Projection<S, L>,
 ): boolean {

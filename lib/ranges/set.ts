@@ -1,5 +1,3 @@
-import { combine } from '../algorithm/set.js';
-import * as algorithm from '../index.js';
 import {
   DIFFERENCE,
   INTERSECTION,
@@ -7,11 +5,13 @@ import {
   SYMMETRIC_DIFFERENCE,
   UNION,
 } from '../algorithm/set-rules.js';
+import { combine } from '../algorithm/set.js';
 import type { Comparator } from '../functional/callbacks.js';
 import type { OutputIterator, Writer } from '../iterator/concepts.js';
 import { overBoth } from './bounds.js';
 import { crossOrder } from './project.js';
-import type { InputRange, Item, Projection } from './types.js';
+import type { InputRange, Item, Projection, Seen } from './types.js';
+import * as algorithm from '../index.js';
 
 function combineRanges<T, U, K, O>(
   rule: SetRule,
@@ -46,7 +46,7 @@ export function merge<
   range1: R,
   range2: S,
   out: O,
-  comp?: Comparator<NoInfer<K>>,
+  comp?: Comparator<Seen<S, K>>,
   proj1?: Projection<R, K>,
   proj2?: Projection<S, K>,
 ): O {
@@ -74,7 +74,7 @@ export function setUnion<
   range1: R,
   range2: S,
   out: O,
-  comp?: Comparator<NoInfer<K>>,
+  comp?: Comparator<Seen<S, K>>,
   proj1?: Projection<R, K>,
   proj2?: Projection<S, K>,
 ): O {
@@ -98,7 +98,7 @@ export function setIntersection<
   range1: R,
   range2: S,
   out: O,
-  comp?: Comparator<NoInfer<K>>,
+  comp?: Comparator<Seen<S, K>>,
   proj1?: Projection<R, K>,
   proj2?: Projection<S, K>,
 ): O {
@@ -122,7 +122,7 @@ export function setDifference<
   range1: R,
   range2: S,
   out: O,
-  comp?: Comparator<NoInfer<K>>,
+  comp?: Comparator<Seen<S, K>>,
   proj1?: Projection<R, K>,
   proj2?: Projection<S, K>,
 ): O {
@@ -146,7 +146,7 @@ export function setSymmetricDifference<
   range1: R,
   range2: S,
   out: O,
-  comp?: Comparator<NoInfer<K>>,
+  comp?: Comparator<Seen<S, K>>,
   proj1?: Projection<R, K>,
   proj2?: Projection<S, K>,
 ): O {

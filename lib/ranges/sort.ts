@@ -10,6 +10,7 @@ import type {
   MutableRandomAccessRange,
   PositionIn,
   Projection,
+  Seen,
 } from './types.js';
 
 /**
@@ -24,7 +25,7 @@ import type {
  */
 export function sort<R extends MutableRandomAccessRange, K = Item<R>>(
   range: R,
-  comp?: Comparator<NoInfer<K>>,
+  comp?: Comparator<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): void {
   algorithm.sort(...bounds('sort', range), order('sort', comp, proj));
@@ -42,7 +43,7 @@ export function sort<R extends MutableRandomAccessRange, K = Item<R>>(
  */
 export function stableSort<R extends MutableRandomAccessRange, K = Item<R>>(
   range: R,
-  comp?: Comparator<NoInfer<K>>,
+  comp?: Comparator<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): void {
   algorithm.stableSort(...bounds('stableSort', range), order('stableSort', comp, proj));
@@ -58,7 +59,7 @@ export function stableSort<R extends MutableRandomAccessRange, K = Item<R>>(
  */
 export function isSorted<R extends ForwardRange, K = Item<R>>(
   range: R,
-  comp?: Comparator<NoInfer<K>>,
+  comp?: Comparator<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): boolean {
   return algorithm.isSorted(...bounds('isSorted', range), order('isSorted', comp, proj));
@@ -74,7 +75,7 @@ export function isSorted<R extends ForwardRange, K = Item<R>>(
  */
 export function isSortedUntil<R extends ForwardRange, K = Item<R>>(
   range: R,
-  comp?: Comparator<NoInfer<K>>,
+  comp?: Comparator<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): PositionIn<R> {
   return algorithm.isSortedUntil(
@@ -95,7 +96,7 @@ export function isSortedUntil<R extends ForwardRange, K = Item<R>>(
 export function partialSort<R extends MutableRandomAccessRange, K = Item<R>>(
   range: R,
   middle: PositionIn<R> | number,
-  comp?: Comparator<NoInfer<K>>,
+  comp?: Comparator<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): void {
   algorithm.partialSort(
@@ -119,7 +120,7 @@ export function partialSortCopy<
   R extends InputRange,
   S extends MutableRandomAccessRange,
   K = Item<R>,
->(range: R, destination: S, comp?: Comparator<NoInfer<K>>, proj?: Projection<R, K>): PositionIn<S> {
+>(range: R, destination: S, comp?: Comparator<Seen<R, K>>, proj?: Projection<R, K>): PositionIn<S> {
   const [outFirst, outLast] = bounds('partialSortCopy', destination) as unknown as [At<R>, At<R>];
   return over('partialSortCopy', range, (first, last) =>
     algorithm.partialSortCopy(first, last, outFirst, outLast, order('partialSortCopy', comp, proj)),
@@ -138,7 +139,7 @@ export function partialSortCopy<
 export function nthElement<R extends MutableRandomAccessRange, K = Item<R>>(
   range: R,
   nth: PositionIn<R> | number,
-  comp?: Comparator<NoInfer<K>>,
+  comp?: Comparator<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): void {
   algorithm.nthElement(
@@ -159,7 +160,7 @@ export function nthElement<R extends MutableRandomAccessRange, K = Item<R>>(
 export function inplaceMerge<R extends MutableBidiRange, K = Item<R>>(
   range: R,
   middle: PositionIn<R> | number,
-  comp?: Comparator<NoInfer<K>>,
+  comp?: Comparator<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): void {
   algorithm.inplaceMerge(

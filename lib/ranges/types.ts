@@ -55,3 +55,9 @@ export type Projection<R, K> = ((value: Item<R>) => K) & {
   /** @hidden */
   prototype?: K | R;
 };
+
+/**
+ * What a callback sees: `K`. While TypeScript looks into a call such as `by(…)` among the
+ * arguments, it has `never` for `K`, and this offers it the element instead.
+ */
+export type Seen<R, K> = NoInfer<K> | ([K] extends [never] ? Item<R> : never);

@@ -1,7 +1,7 @@
 import { planOfIterable } from '../pipeline/iterables.js';
 import { Pipeline } from '../pipeline/pipeline.js';
 import { type Plan, PLAN } from '../pipeline/plan.js';
-import { Walk } from './walk.js';
+import { Walk } from '../pipeline/walk.js';
 
 /**
  * A lazy, chainable iterable. Nothing is pulled before it is needed, and the source is closed once:

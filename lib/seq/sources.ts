@@ -1,6 +1,7 @@
 import { requireCount, requireFunction } from '../iterator/checks.js';
 import { describe } from '../iterator/printable.js';
 import { END, WAIT } from '../iterator/pull.js';
+import { isPromise } from '../pipeline/eventually.js';
 import { Queue } from '../pipeline/queue.js';
 import { generated, Seq, seq } from './seq.js';
 
@@ -111,7 +112,12 @@ function viewOf(name: 'keys' | 'values' | 'entries', source: object): Seq<unknow
     throw new TypeError(`${name}: source must be a map or an object, not ${describe(source)}`);
   }
   const collection = source as Map<unknown, unknown>;
-  const isCollection = Symbol.iterator in source && typeof collection[name] === 'function';
+  const isCollection = Symbol.iterator in source;
+  if (isCollection && typeof collection[name] !== 'function') {
+    throw new TypeError(
+      `${name}: ${describe(source)} has no ${name}(); use seq(source) for its elements`,
+    );
+  }
   return generated<unknown>(() =>
     (isCollection ? collection[name]() : Object[name](source))[Symbol.iterator](),
   );
@@ -120,7 +126,9 @@ function viewOf(name: 'keys' | 'values' | 'entries', source: object): Seq<unknow
 /**
  * The values of a traversal that calls back: `visit(emit)` calls `emit` with each, and stops when
  * that returns false. Consumers and `take` stop it as soon as they can. A traversal cannot pause,
- * so `for…of` and `pull()` first run it as far as the sequence goes, and keep the results.
+ * so `for…of`, `pull`, `memo`, a split or an async reader first runs it as far as the sequence
+ * before them goes, and keeps the results. Of two that are zipped or merged, the second runs to its
+ * end.
  *
  * @example
  * const squares = fromVisitor<number>((emit) => {
@@ -136,13 +144,16 @@ export function fromVisitor<T>(visit: (emit: (value: T) => boolean) => unknown):
       const emitted = new Queue<T>();
       let state: 'new' | 'running' | 'ended' = 'new';
       const run = (deliver: () => boolean): void => {
-        visit((value) => {
+        const result = visit((value) => {
           if (state === 'ended') return false;
           emitted.push(value);
           if (!deliver()) state = 'ended';
           return state !== 'ended';
         });
         state = 'ended';
+        if (isPromise(result)) {
+          throw new TypeError('fromVisitor: visit must not be async; use push() of halfopen/async');
+        }
       };
       return () => {
         if (state === 'new') {

@@ -6,7 +6,7 @@ import {
   type IndexedReadWriter,
 } from '../engine/indexed-iterator.js';
 import type { Predicate } from '../functional/callbacks.js';
-import { requireFunction, requireIterable } from '../iterator/checks.js';
+import { requireIterable, requireSyncPredicate } from '../iterator/checks.js';
 import { describe } from '../iterator/printable.js';
 import { begin, end } from './begin-end.js';
 import { type LinkedList, LINKS } from './list/linked-list.js';
@@ -90,7 +90,7 @@ export function eraseIf(
   container: unknown[] | LinkedList<unknown, unknown> | Set<unknown> | Map<unknown, unknown>,
   pred: Predicate<never>,
 ): number {
-  const unwanted = requireFunction('eraseIf', 'pred', pred) as Predicate<unknown>;
+  const unwanted = requireSyncPredicate('eraseIf', pred) as Predicate<unknown>;
   if (Array.isArray(container)) return eraseFromArray(container, unwanted);
   if (container instanceof Set || container instanceof Map) {
     const { size } = container;

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import * as h from 'halfopen';
 import * as ranges from 'halfopen/ranges';
+import { seq } from 'halfopen/seq';
 import { counted } from 'halfopen/testing';
 import { whole } from '../support/containers.js';
 import { upTo, watched } from '../support/values.js';
@@ -128,6 +129,24 @@ describe('results that are easy to get wrong', () => {
       undefined,
       undefined,
     ]);
+  });
+
+  it('refuses the slips that would otherwise give a wrong result in silence', () => {
+    const xs = [3, 1, 2];
+    const isBig = async (x) => x > 2;
+    expect(() => ranges.sort(xs, (x) => -x)).to.throw(TypeError, 'by(key)');
+    expect(() => ranges.accumulate(xs)).to.throw(TypeError, 'init is missing');
+    for (const slip of [
+      () => h.eraseIf(xs, isBig),
+      () => h.not(isBig),
+      () => ranges.removeIf(xs, isBig),
+      () => ranges.countIf(xs, isBig, Math.abs),
+      () => seq(xs).filter(isBig),
+      () => seq(xs).some(isBig),
+    ]) {
+      expect(slip).to.throw(TypeError, 'pred is async');
+    }
+    expect(xs).to.eql([3, 1, 2]);
   });
 
   it('min, max and clamp refuse what has no answer', () => {

@@ -79,8 +79,13 @@ describe('fast paths', () => {
 
   it('finds with indexOf what the loop finds', () => {
     const holey = Object.assign([1, -0, NaN, 'a', null, 1n], { 7: 2 });
-    for (const xs of [holey, Float64Array.of(1, -0, NaN, 2), BigInt64Array.of(1n, 2n)]) {
-      for (const value of [0, 1, 2, 1n, NaN, undefined, null, 'a', '1', 9]) {
+    for (const xs of [
+      holey,
+      Float64Array.of(1, -0, NaN, 2),
+      BigInt64Array.of(1n, 2n),
+      Buffer.of(0, 1, 97, 2),
+    ]) {
+      for (const value of [0, 1, 2, 1n, NaN, undefined, null, 'a', '1', 9, 257, 1.5]) {
         for (const range of [xs, subrange(begin(xs).next(), end(xs))]) {
           const general = restrict(range, 'randomAccess');
           expect(begin(range).distance(ranges.find(range, value))).to.equal(
@@ -88,6 +93,26 @@ describe('fast paths', () => {
           );
         }
       }
+    }
+  });
+
+  it('never calls the constructor of a subclass', () => {
+    for (const Base of [Float64Array, BigInt64Array]) {
+      class Image extends Base {
+        constructor(width, height) {
+          super(width * height);
+        }
+      }
+      const values = upTo(200, Base === BigInt64Array ? BigInt : Number);
+      const image = new Image(20, 10);
+      ranges.copy(Base.from(values), begin(image));
+      const inner = subrange(begin(image).advance(10), end(image).advance(-10));
+      ranges.reverse(inner);
+      expect([image[9], image[10]]).to.eql([values[9], values[189]]);
+      ranges.sort(image);
+      const part = new Base(200);
+      ranges.copy(inner, begin(part));
+      expect([...part]).to.eql([...values.slice(10, 190), ...new Base(20)]);
     }
   });
 

@@ -1,4 +1,6 @@
 import { rejects } from 'node:assert';
+import { ChildProcess } from 'node:child_process';
+import { mock } from 'node:test';
 import { expect } from 'chai';
 import { CommandError, commandLines } from 'halfopen/node';
 import { BOOM } from '../support/values.js';
@@ -9,6 +11,20 @@ const STAYS = 'console.log(process.pid); setInterval(() => {}, 1000)';
 const expectGone = (pid) => expect(() => process.kill(Number(pid), 0)).to.throw('ESRCH');
 
 describe('commandLines', () => {
+  it('signals no process if the command never started', async () => {
+    const kill = mock.method(ChildProcess.prototype, 'kill', () => true);
+    try {
+      expect(await commandLines('halfopen-no-such-command').merge(['x']).at(0)).to.equal('x');
+      expect(kill.mock.callCount()).to.equal(0);
+    } finally {
+      kill.mock.restore();
+    }
+  });
+
+  it('names a working directory that is missing', async () => {
+    await rejects(node('', [], { cwd: 'no-such-folder' }).toArray(), /cwd no-such-folder/);
+  });
+
   it('passes arguments as text, with no shell', async () => {
     const args = ['$HOME', 'a b; echo c', '*', '"`x`'];
     const script = 'console.log([...process.argv.slice(1), process.env.WORD].join("\\n"))';

@@ -1,16 +1,21 @@
 import { rejects } from 'node:assert';
 import {
   chmodSync,
+  closeSync,
+  createReadStream,
+  createWriteStream,
   lstatSync,
   mkdirSync,
+  openSync,
   readdirSync,
   readFileSync,
   rmSync,
   statSync,
   symlinkSync,
+  writeSync,
 } from 'node:fs';
 import { relative } from 'node:path';
-import { Writable } from 'node:stream';
+import { Readable, Writable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
 import { readLines, walkDir, walkDirSync, writeLines } from 'halfopen/node';
@@ -76,6 +81,31 @@ for (const walk of [walkDir, walkDirSync]) {
 describe('writeLines', () => {
   const file = scratchFolder();
   const text = (name) => readFileSync(file(name), 'utf8');
+
+  it('fails with the error of a stream that fails before it is first used', async () => {
+    const missing = { code: 'ENOENT' };
+    const lines = readLines(file('in', 'a\n'));
+    await rejects(writeLines(createWriteStream(file('no/out')), lines), missing);
+    await rejects(
+      writeLines(file('out'), lines.concat(readLines(createReadStream(file('no'))))),
+      missing,
+    );
+  });
+
+  it('names the file that it cannot make, and closes the source', async () => {
+    const source = Readable.from(['a']);
+    await rejects(writeLines(file('no/out'), source), /no.out'$/);
+    expect(source.destroyed).to.equal(true);
+  });
+
+  it('writes on at a descriptor, and does not replace its file', async () => {
+    const fd = openSync(file('log'), 'w');
+    writeSync(fd, 'before\n');
+    await writeLines(`/dev/fd/${fd}`, ['line']);
+    writeSync(fd, 'after\n');
+    closeSync(fd);
+    expect(readFileSync(file('log'), 'utf8')).to.equal('before\nline\nafter\n');
+  });
 
   it('writes a file, which may be the one being read', async () => {
     await writeLines(pathToFileURL(file('a')), range(0, 50_000));

@@ -68,6 +68,16 @@ describe('SharedChannel between threads', () => {
 });
 
 describe('SharedChannel', () => {
+  it('gives each typed array a buffer of its own, and an abort as an error', () => {
+    const channel = new SharedChannel(1);
+    channel.sendSync([Float64Array.of(1, 2), Buffer.of(3)]);
+    channel.close(AbortSignal.abort().reason);
+    const { value } = channel.receiveSync();
+    expect(value).to.eql([Float64Array.of(1, 2), Buffer.of(3)]);
+    expect(value.map(({ buffer }) => buffer.byteLength)).to.eql([16, 1]);
+    expect(() => channel.receiveSync()).to.throw(Error, 'aborted');
+  });
+
   it('clones values, and refuses at the sender what it cannot carry', async () => {
     const channel = new SharedChannel(2, { maxMessageBytes: 256 });
     await rejects(

@@ -55,6 +55,13 @@ for (const [mode, singleUse] of Object.entries(modes)) {
       }
     });
 
+    it('a refused second walk of one half costs the other nothing', async () => {
+      const [even, odd] = singleUse(watched(upTo(6))).partition((x) => x % 2 === 0);
+      await even.at(1);
+      await rejects(async () => even.at(0), /only once/);
+      expect(await odd.toArray()).to.eql([1, 3, 5]);
+    });
+
     it('a split closes the source once both halves have left', async () => {
       const source = watched(upTo(9));
       const [even, odd] = singleUse(source).partition((x) => x % 2 === 0);
@@ -88,6 +95,15 @@ for (const [mode, singleUse] of Object.entries(modes)) {
 }
 
 describe('a second walk', () => {
+  it('of a spent source throws through a new sequence too', async () => {
+    const nested = seq([[1].values()]).flatten();
+    expect(nested.count()).to.equal(1);
+    expect(() => nested.count()).to.throw('only once');
+    const stream = Readable.from([1]);
+    expect(await asyncSeq(stream).count()).to.equal(1);
+    await rejects(asyncSeq(stream).count(), /only once/);
+  });
+
   it('sees a collection as it is then', () => {
     const set = new Set([1, 2]);
     const [head, rest] = seq(set).splitAt(1);

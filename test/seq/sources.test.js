@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { accumulate, EOF, iotaGenerator, reader } from 'halfopen';
 import { asyncSeq } from 'halfopen/async';
+import { AvlMap, Vec } from 'halfopen/persistent';
 import * as ranges from 'halfopen/ranges';
 import * as s from 'halfopen/seq';
 import { checkIterable } from 'halfopen/testing';
@@ -47,6 +48,33 @@ describe('sequence sources', () => {
     [() => s.combinations([1], 0).concat(s.combinations([1], 2)), [[]]],
   ];
   for (const [make, expected] of sources) {
+    it('take the keys and values of a sorted map, and refuse a collection that has none', () => {
+      const sorted = new AvlMap([[1, 'a']]);
+      expect([...s.keys(sorted), ...s.values(sorted), ...s.entries(sorted)]).to.eql([
+        1,
+        'a',
+        [1, 'a'],
+      ]);
+      expect(() => s.values(Vec.of(1))).to.throw(TypeError, 'use seq(source)');
+    });
+
+    it('keep their promises when an async sequence reads them', async () => {
+      const promises = s.of(1).map(async (n) => n);
+      expect((await asyncSeq(promises).toArray())[0]).to.be.a('promise');
+    });
+
+    it('serve the calls on an async cursor in order', async () => {
+      const cursor = asyncSeq(s.range(0, 9))
+        .map(async (n) => n)
+        .pull();
+      const results = await Promise.all([
+        cursor.next(),
+        cursor.skip(2).next(),
+        cursor.skip(1e15).next(),
+      ]);
+      expect(results.map(({ value }) => value)).to.eql([0, 3, undefined]);
+    });
+
     it(String(make).slice('() => s.'.length), () => {
       checkIterable(make, expected);
       expect(make().toArray()).to.eql(expected);
@@ -95,6 +123,29 @@ describe('fromVisitor', () => {
     });
     return { log, source };
   }
+
+  it('is stopped by take before any reader that cannot pause it', async () => {
+    for (const read of [
+      (three) => asyncSeq(three).toArray(),
+      (three) => three.memo().toArray(),
+      (three) => three.partition(() => true)[0].toArray(),
+    ]) {
+      let n = 0;
+      const visitor = s.fromVisitor((emit) => {
+        while (n < 99 && emit(++n));
+      });
+      expect([await read(visitor.take(3)), n]).to.eql([[1, 2, 3], 3]);
+    }
+  });
+
+  it('lets a cursor skip what it has run ahead for', () => {
+    const cursor = s.fromVisitor((emit) => upTo(9).every(emit)).pull();
+    expect([cursor.next().value, cursor.skip(2).next().value]).to.eql([0, 3]);
+  });
+
+  it('refuses an async visitor', () => {
+    expect(() => s.fromVisitor(async () => {}).count()).to.throw(TypeError, 'must not be async');
+  });
 
   it('stops the traversal as soon as the pipeline has enough', () => {
     for (const use of [

@@ -35,6 +35,10 @@ const fixtures = {
     channels.transform(begin(people), end(people), begin(xs), async (p) => p.age);
     h.transformInclusiveScan(begin(people), end(people), begin(xs), (a, b) => a + b, (p) => p.age);
     h.adjacentDifference(begin(xs), end(xs), begin(xs), (a, b) => a * b);
+    h.transformReduce(begin(xs), end(xs), begin(xs), 0, h.plus, h.multiplies);
+    h.innerProduct(begin(xs), end(xs), begin(xs), 0, h.plus, h.multiplies);
+    typeOf(h.accumulate(begin(xs), end(xs), 0, h.gcd)).is<number>(true);
+    typeOf(h.accumulate(begin([1n]), end([1n]), 0n, h.gcd)).is<bigint>(true);
     h.stableSort(begin(people), end(people), h.by((p) => p.age));
     typeOf(h.accumulate(begin(people), end(people), '', (s, p) => s + p.name)).is<string>(true);
     typeOf(h.foldLeftFirst(begin(xs), end(xs), h.plus)).is<number | undefined>(true);`,
@@ -81,6 +85,10 @@ const fixtures = {
     ranges.countIf(people, (age: number) => age > 30, (p) => p.age);
     ranges.equal(people, words, undefined, (p) => p.name);
     ranges.transform(people, begin(xs), (p) => p.age);
+    ranges.sort(people, h.by((p) => p.age));
+    ranges.countIf(xs, h.and((x) => x > 1, h.not((x) => x > 4)));
+    typeOf(ranges.foldLeft(xs, 1, h.lcm)).is<number>(true);
+    ranges.transformReduce(xs, xs, 0, h.plus, h.multiplies);
     ranges.countIf(new Set(words), (word) => typeOf(word).is<string>(true));
     typeOf(ranges.lowerBound(people, 30, undefined, (p) => p.age)).is<h.IndexedReadWriter<Person>>(true);
     typeOf(ranges.find(list, 1)).is<h.ListIterator<number>>(true);
@@ -104,6 +112,8 @@ const fixtures = {
     declare const mixed: (string | number)[];
     const isText = (x: unknown): x is string => typeof x === 'string';
     typeOf(seq(mixed).filter(isText).toArray()).is<string[]>(true);
+    typeOf(seq(mixed).partition(isText)[1].toArray()).is<number[]>(true);
+    seq(people).mergeSorted(people, h.by((p) => p.age));
     typeOf(seq(mixed).find(isText)).is<string | undefined>(true);
     typeOf(seq(xs).zip(words, range(0n, 2n)).toArray()).is<[number, string, bigint][]>(true);
     typeOf(seq(words).enumerate().toMap()).is<Map<number, string>>(true);

@@ -3,7 +3,7 @@ import { Span } from '../../engine/span.js';
 import type { Comparator } from '../../functional/callbacks.js';
 import { isDefaultOrder } from '../../functional/comparator.js';
 import { greater } from '../../functional/order.js';
-import { isTypedArray } from '../../iterator/typed-array.js';
+import { isTypedArray, plainView } from '../../iterator/typed-array.js';
 import { reverseLoop } from '../reverse.js';
 import { MIN_RADIX, radixSort } from './radix-sort.js';
 
@@ -33,7 +33,7 @@ export function sortNumbers<T>(
   const typed = isTypedArray(array);
   if (typed && typeof access.read(first) === 'bigint') {
     // Each bigint that JavaScript reads is an allocation, which the built-in sort is spared.
-    array.subarray(first, last).sort();
+    plainView(array, first, last).sort();
   } else if ((typed && !stable) || holdsPlainNumbers[lane](range, stable)) {
     radixSort(range as Span<number, unknown, number>);
   } else {

@@ -125,7 +125,7 @@ export function innerProduct<T, A>(
   first2: InputIterator<T>,
   init: A,
 ): Promise<Widened<A>>;
-export function innerProduct<T, U, R, A>(
+export function innerProduct<T, U, A, R = A>(
   first1: InputIterator<T>,
   last1: InputIterator<T> | Eof,
   first2: InputIterator<U>,
@@ -149,7 +149,7 @@ export async function innerProduct(
  * @example
  * await transformReduce(reader(['half', 'open']), EOF, 0, plus, (word) => word.length); // => 8
  */
-export function transformReduce<T, R, A>(
+export function transformReduce<T, A, R = A>(
   first: InputIterator<T>,
   last: InputIterator<T> | Eof,
   init: A,
@@ -162,7 +162,7 @@ export function transformReduce<T, A>(
   first2: InputIterator<T>,
   init: A,
 ): Promise<Widened<A>>;
-export function transformReduce<T, U, R, A>(
+export function transformReduce<T, U, A, R = A>(
   first1: InputIterator<T>,
   last1: InputIterator<T> | Eof,
   first2: InputIterator<U>,

@@ -1,8 +1,10 @@
 // Plans whose walks share one pass over their source.
 import { END, isSignal, type Pull, type Signal } from '../../iterator/pull.js';
+import { spentSource } from '../iterables.js';
 import { branch, type Plan } from '../plan.js';
 import { Queue } from '../queue.js';
 import { Scope } from '../scope.js';
+import { Walk } from '../walk.js';
 
 /** A pass that outlives the walk that started it. A failure is final, and every reader meets it. */
 class SharedPass<T> {
@@ -27,7 +29,7 @@ class SharedPass<T> {
   pull(): T | Signal {
     if (this.failure) throw this.failure.error;
     try {
-      return (this.source ??= branch(this.scope, this.plan))();
+      return (this.source ??= this.open())();
     } catch (error) {
       this.failure = { error };
       throw error;
@@ -38,6 +40,13 @@ class SharedPass<T> {
     this.source = () => END;
     this.scope.host.wake?.();
     return this.scope.close();
+  }
+
+  private open(): Pull<T> {
+    if (this.scope.host.wake) return branch(this.scope, this.plan);
+    const walk = new Walk(this.plan); // which can stop a traversal
+    this.scope.defer(() => walk.close());
+    return () => walk.take();
   }
 }
 
@@ -81,7 +90,11 @@ export function fork<T>(plan: Plan<[Side, T]>, canWait: boolean): [Plan<T>, Plan
   const half = (side: Side): Plan<T> => ({
     repeatable: plan.repeatable,
     open(scope) {
-      if (latest.readers[side].state !== 'expected') latest = newRound();
+      if (latest.readers[side].state !== 'expected') {
+        // A new round would take values that the other half has yet to see.
+        if (!plan.repeatable && latest.readers[1 - side].state !== 'gone') throw spentSource();
+        latest = newRound();
+      }
       const { pass, readers } = latest;
       const [self, other] = [readers[side], readers[1 - side]];
       let ended = false;

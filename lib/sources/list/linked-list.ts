@@ -6,7 +6,7 @@ import type { BinaryPredicate, Comparator, Predicate } from '../../functional/ca
 import { type Less, toLess } from '../../functional/comparator.js';
 import { equalTo, toEquals } from '../../functional/equality.js';
 import { INPUT } from '../../iterator/abilities.js';
-import { requireCount, requireFunction, requireIterable } from '../../iterator/checks.js';
+import { requireCount, requireIterable, requireSyncPredicate } from '../../iterator/checks.js';
 import type { InputIterator } from '../../iterator/concepts.js';
 import type { Eof } from '../../iterator/eof.js';
 import { describe, type Inspect, INSPECT } from '../../iterator/printable.js';
@@ -125,7 +125,7 @@ export abstract class LinkedList<T, I> implements Iterable<T> {
 
   /** Erases the elements that pass `pred`, and returns their number. */
   removeIf(pred: Predicate<T>): number {
-    requireFunction('removeIf', 'pred', pred);
+    requireSyncPredicate('removeIf', pred);
     return this.dropWhere((node) => pred(node.value));
   }
 

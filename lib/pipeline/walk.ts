@@ -1,7 +1,7 @@
 import { END, type Pull, toResult, WAIT } from '../iterator/pull.js';
-import type { Plan } from '../pipeline/plan.js';
-import { Queue } from '../pipeline/queue.js';
-import { Scope, type Traversal } from '../pipeline/scope.js';
+import type { Plan } from './plan.js';
+import { Queue } from './queue.js';
+import { Scope, type Traversal } from './scope.js';
 
 /** One walk over a plan that never has to wait. */
 export class Walk<T> implements IterableIterator<T> {
