@@ -68,6 +68,11 @@ const kindRow = (kind, convert = Number) =>
   );
 const descending = { name: 'the built-in, reversed', run: (xs) => xs.sort().reverse() };
 
+const plainRow = (state, prepare) =>
+  row(`100k \`number[]\`${state}`, () => (prepare(), numbersOf(SIZE, random)), {
+    peers: [{ ...builtIn, run: (xs) => xs.sort((a, b) => a - b) }],
+  });
+
 export const rows = [
   ...patternRows,
   ...[16, 100, 1000, 10_000, 1e7].map(sizeRow),
@@ -86,6 +91,10 @@ export const rows = [
   row('100k doubles, comparator', () => doubles(SIZE), {
     ours: (xs) => sorted(xs, (a, b) => a - b),
     peers: [{ ...builtIn, run: (xs) => xs.sort((a, b) => a - b) }],
+  }),
+  plainRow('', () => {}),
+  plainRow(', after one of boxed numbers', () => {
+    for (let i = 0; i < 20; i++) sorted(Object.values({ ...numbersOf(1000, random), last: 0 }));
   }),
   row('100k doubles, `stableSort`', () => doubles(SIZE), {
     ours: (xs) => (stableSort(begin(xs), end(xs)), xs),

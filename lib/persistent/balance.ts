@@ -1,30 +1,30 @@
 // The two balancing rules. Each goes down the inner edge of the taller tree until the shorter one
 // fits beside it, and rotates on the way back up.
-import { type Entry, type Join, Node, rankOf, type Tree } from './tree.js';
+import { type Join, type Node, rankOf, type Tree } from './tree.js';
 
 /** Names children by where the taller tree is, so that one text serves both mirror images. */
 interface Side {
   outer<K, V>(node: Node<K, V>): Tree<K, V>;
   inner<K, V>(node: Node<K, V>): Tree<K, V>;
-  node<K, V>(outer: Tree<K, V>, entry: Entry<K, V>, inner: Tree<K, V>, red?: boolean): Node<K, V>;
+  node<K, V>(outer: Tree<K, V>, entry: Node<K, V>, inner: Tree<K, V>, red?: boolean): Node<K, V>;
 }
 
 const LEFT: Side = {
   outer: (node) => node.left,
   inner: (node) => node.right,
-  node: (outer, entry, inner, red) => new Node(outer, entry, inner, red),
+  node: (outer, entry, inner, red) => entry.between(outer, inner, red),
 };
 
 const RIGHT: Side = {
   outer: (node) => node.right,
   inner: (node) => node.left,
-  node: (outer, entry, inner, red) => new Node(inner, entry, outer, red),
+  node: (outer, entry, inner, red) => entry.between(inner, outer, red),
 };
 
 /** Adelson-Velsky and Landis: the heights of two siblings differ by at most one. */
 export const joinAvl: Join = (left, entry, right) => {
   const lean = rankOf(left) - rankOf(right);
-  if (Math.abs(lean) <= 1) return new Node(left, entry, right);
+  if (Math.abs(lean) <= 1) return entry.between(left, right);
   const { outer, inner, node } = lean > 0 ? LEFT : RIGHT;
   const tall = lean > 0 ? left! : right!;
   const joined = lean > 0 ? joinAvl(tall.right, entry, right) : joinAvl(left, entry, tall.left);
@@ -41,7 +41,7 @@ export const joinAvl: Join = (left, entry, right) => {
  */
 export const joinRedBlack: Join = (left, entry, right) => {
   const lean = rankOf(left) - rankOf(right);
-  if (lean === 0) return new Node(left, entry, right, entry.red && !left?.red && !right?.red);
+  if (lean === 0) return entry.between(left, right, entry.red && !left?.red && !right?.red);
   const side = lean > 0 ? LEFT : RIGHT;
   const root =
     lean > 0
@@ -54,7 +54,7 @@ export const joinRedBlack: Join = (left, entry, right) => {
 function graft<K, V>(
   side: Side,
   tall: Tree<K, V>,
-  entry: Entry<K, V>,
+  entry: Node<K, V>,
   short: Tree<K, V>,
 ): Node<K, V> {
   const { outer, inner, node } = side;
@@ -66,5 +66,5 @@ function graft<K, V>(
 }
 
 function blackened<K, V>(tree: Tree<K, V>): Tree<K, V> {
-  return tree?.red ? new Node(tree.left, tree, tree.right) : tree;
+  return tree?.red ? tree.between(tree.left, tree.right) : tree;
 }

@@ -1,26 +1,28 @@
 // A sequence as an AVL tree with a short array in each node.
 import { joinAvl } from './balance.js';
-import {
-  type Entry,
-  Node,
-  outermost,
-  sizeOf,
-  type Tree,
-  withoutFirst,
-  withoutLast,
-} from './tree.js';
+import { Node, outermost, type Tree, withoutFirst, withoutLast } from './tree.js';
 
 /** The most elements in a chunk. Any two neighbours hold more than this between them. */
 const CHUNK = 128;
 
 export type Chunks<T> = Tree<undefined, readonly T[]>;
 
-const chunk = <T>(value: readonly T[]): Entry<undefined, readonly T[]> => ({
-  key: undefined,
-  value,
-  weight: value.length,
-  red: false,
-});
+/** A node that counts the elements of its whole subtree. */
+class Chunk<T> extends Node<undefined, readonly T[]> {
+  readonly size: number;
+
+  constructor(elements: readonly T[], left?: Chunks<T>, right?: Chunks<T>) {
+    super(undefined, left, right, elements, false);
+    this.size = sizeOf(left) + elements.length + sizeOf(right);
+  }
+
+  override between(left: Chunks<T>, right: Chunks<T>): Chunk<T> {
+    return new Chunk(this.value, left, right);
+  }
+}
+
+export const sizeOf = <T>(tree: Chunks<T>): number =>
+  tree === undefined ? 0 : (tree as Chunk<T>).size;
 
 /** A perfectly balanced tree of the chunks `[from, to)` of `values`. */
 export function build<T>(
@@ -31,7 +33,7 @@ export function build<T>(
   if (from === to) return undefined;
   const middle = (from + to) >>> 1;
   const own = values.slice(middle * CHUNK, (middle + 1) * CHUNK);
-  return new Node(build(values, from, middle), chunk(own), build(values, middle + 1, to));
+  return new Chunk(own, build(values, from, middle), build(values, middle + 1, to));
 }
 
 /** Fuses the two chunks that meet if they fit in one, so that cuts leave no crumbs behind. */
@@ -40,8 +42,8 @@ export function concat<T>(left: Chunks<T>, right: Chunks<T>): Chunks<T> {
   const last = outermost(left, 'right');
   const first = outermost(right, 'left');
   const rest = withoutFirst(joinAvl, right);
-  if (last.weight + first.weight > CHUNK) return joinAvl(left, first, rest);
-  return joinAvl(withoutLast(joinAvl, left), chunk(last.value.concat(first.value)), rest);
+  if (last.value.length + first.value.length > CHUNK) return joinAvl(left, first, rest);
+  return joinAvl(withoutLast(joinAvl, left), new Chunk(last.value.concat(first.value)), rest);
 }
 
 /** The chunks before the one that holds `index`, that one cut in two, and the chunks after it. */
@@ -63,7 +65,7 @@ export function cut<T>(
 export function replace<T>(node: NonNullable<Chunks<T>>, index: number, element: T): Chunks<T> {
   const { left, value, right } = node;
   const offset = index - sizeOf(left);
-  if (offset < 0) return new Node(replace(left!, index, element), node, right);
-  if (offset < value.length) return new Node(left, chunk(value.with(offset, element)), right);
-  return new Node(left, node, replace(right!, offset - value.length, element));
+  if (offset < 0) return node.between(replace(left!, index, element), right);
+  if (offset < value.length) return new Chunk(value.with(offset, element), left, right);
+  return node.between(left, replace(right!, offset - value.length, element));
 }

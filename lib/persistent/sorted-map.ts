@@ -13,7 +13,6 @@ import {
   outermost,
   rejoin,
   ROOT,
-  sizeOf,
   type Tree,
   withoutFirst,
 } from './tree.js';
@@ -25,6 +24,7 @@ import {
 export abstract class SortedMap<K, V> implements Iterable<[K, V]> {
   /** @internal */
   [ROOT]: Tree<K, V> = undefined;
+  private count = 0;
   private less: Less<K>;
 
   /** Of two entries with one key, the later wins. */
@@ -44,7 +44,7 @@ export abstract class SortedMap<K, V> implements Iterable<[K, V]> {
 
   /** The number of entries. */
   get size(): number {
-    return sizeOf(this[ROOT]);
+    return this.count;
   }
 
   /** The value at `key`, or `undefined`. */
@@ -59,13 +59,19 @@ export abstract class SortedMap<K, V> implements Iterable<[K, V]> {
 
   /** A map with `value` at `key`. A key that ties with it stays, as in `std::map`. */
   set(key: K, value: V): this {
-    return this.withRoot(this.insert(this[ROOT], key, value));
+    const map = this.copy();
+    map[ROOT] = map.insert(this[ROOT], key, value);
+    return map;
   }
 
   /** A map without `key`: this one, if it has no such key. */
   delete(key: K): this {
     const root = this.remove(this[ROOT], key);
-    return root === this[ROOT] ? this : this.withRoot(root);
+    if (root === this[ROOT]) return this;
+    const map = this.copy();
+    map[ROOT] = root;
+    map.count--;
+    return map;
   }
 
   /** The position of the first entry whose key is not less than `key`, or `end()`. */
@@ -145,18 +151,17 @@ export abstract class SortedMap<K, V> implements Iterable<[K, V]> {
     return new MapIterator(this[ROOT], found);
   }
 
+  /** Counts a new key, so it is only for a map that nobody has seen yet. */
   private insert(node: Tree<K, V>, key: K, value: V): Node<K, V> {
     const { join } = this;
-    if (!node) return join(undefined, { key, value, weight: 1, red: true }, undefined);
+    if (node === undefined) {
+      this.count++;
+      return join(undefined, new Node(key, undefined, undefined, value, true), undefined);
+    }
     const side = this.side(key, node);
     if (side < 0) return rejoin(join, this.insert(node.left, key, value), node, node.right);
     if (side > 0) return rejoin(join, node.left, node, this.insert(node.right, key, value));
-    return new Node(
-      node.left,
-      { key: node.key, value, weight: 1, red: node.red },
-      node.right,
-      node.red,
-    );
+    return new Node(node.key, node.left, node.right, value, node.red, node.rank);
   }
 
   private remove(node: Tree<K, V>, key: K): Tree<K, V> {
@@ -170,9 +175,9 @@ export abstract class SortedMap<K, V> implements Iterable<[K, V]> {
     return left === node.left && right === node.right ? node : rejoin(join, left, node, right);
   }
 
-  private withRoot(root: Tree<K, V>): this {
+  private copy(): this {
     const map = new (this.constructor as new () => this)();
-    map[ROOT] = root;
+    map.count = this.count;
     map.less = this.less;
     return map;
   }

@@ -1,57 +1,31 @@
 // An immutable binary tree. All that keeps one balanced is its `Join`; every other operation is
 // written in terms of that (Blelloch, Ferizovic and Sun, "Just Join for Parallel Ordered Sets").
 
-/** What a node holds. A map has an entry per key; a vector has one per chunk, and no keys. */
-export interface Entry<K, V> {
-  readonly key: K;
-  readonly value: V;
-  /** How many elements it counts for. */
-  readonly weight: number;
-  /** The colour that it would like to keep. */
-  readonly red: boolean;
-}
-
 export type Tree<K, V> = Node<K, V> | undefined;
 
-export class Node<K, V> implements Entry<K, V> {
-  readonly key: K;
-  readonly left: Tree<K, V>;
-  readonly right: Tree<K, V>;
-  readonly value: V;
-  readonly weight: number;
-  readonly red: boolean;
-  /** The weight of the whole subtree. */
-  readonly size: number;
-  /** The nodes that are not red on the longest way down: the height, or the black height. */
-  readonly rank: number;
-
+export class Node<K, V> {
+  // What a search reads comes first, to share a cache line.
   constructor(
-    left: Tree<K, V>,
-    entry: Entry<K, V>,
-    right: Tree<K, V>,
-    red = false,
-    size = sizeOf(left) + entry.weight + sizeOf(right),
-    rank = Math.max(rankOf(left), rankOf(right)) + (red ? 0 : 1),
-  ) {
-    // What a search reads comes first, to share a cache line.
-    this.key = entry.key;
-    this.left = left;
-    this.right = right;
-    this.value = entry.value;
-    this.weight = entry.weight;
-    this.red = red;
-    this.size = size;
-    this.rank = rank;
+    readonly key: K,
+    readonly left: Tree<K, V>,
+    readonly right: Tree<K, V>,
+    readonly value: V,
+    readonly red: boolean,
+    /** The nodes that are not red on the longest way down: the height, or the black height. */
+    readonly rank = Math.max(rankOf(left), rankOf(right)) + (red ? 0 : 1),
+  ) {}
+
+  /** A node with this key and value, and other children. */
+  between(left: Tree<K, V>, right: Tree<K, V>, red = false, rank?: number): Node<K, V> {
+    return new Node(this.key, left, right, this.value, red, rank);
   }
 }
 
-export const sizeOf = (tree: Tree<unknown, unknown>): number =>
-  tree === undefined ? 0 : tree.size;
 export const rankOf = (tree: Tree<unknown, unknown>): number =>
   tree === undefined ? 0 : tree.rank;
 
 /** A balanced tree of `left`, `entry` and `right`, in time for the difference of their ranks. */
-export type Join = <K, V>(left: Tree<K, V>, entry: Entry<K, V>, right: Tree<K, V>) => Node<K, V>;
+export type Join = <K, V>(left: Tree<K, V>, entry: Node<K, V>, right: Tree<K, V>) => Node<K, V>;
 
 /**
  * `join` for a node of which one child has been replaced. Mostly the new one has the rank and
@@ -74,7 +48,7 @@ export function rejoin<K, V>(
   ) {
     return join(left, node, right);
   }
-  return new Node(left, node, right, node.red, node.size + after.size - before.size, node.rank);
+  return node.between(left, right, node.red, node.rank);
 }
 
 /** The first or the last node. */

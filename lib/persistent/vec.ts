@@ -3,8 +3,8 @@ import { requireCount, requireFunction, requireIterable } from '../iterator/chec
 import { describe, type Inspect, INSPECT } from '../iterator/printable.js';
 import { indexedView } from '../sources/views/indexed.js';
 import type { View } from '../sources/views/view.js';
-import { build, type Chunks, concat, cut, replace } from './chunks.js';
-import { type Node, nodesOf, ROOT, sizeOf } from './tree.js';
+import { build, type Chunks, concat, cut, replace, sizeOf } from './chunks.js';
+import { type Node, nodesOf, ROOT } from './tree.js';
 
 /**
  * An immutable vector: a balanced tree of chunks, and a random-access range. A change takes
@@ -68,8 +68,8 @@ export class Vec<T> implements Iterable<T> {
       const before = sizeOf(node.left);
       if (offset < before) {
         node = node.left!;
-      } else if ((offset -= before) >= node.weight) {
-        offset -= node.weight;
+      } else if ((offset -= before) >= node.value.length) {
+        offset -= node.value.length;
         node = node.right!;
       } else {
         this.#nearStart = index - offset;
