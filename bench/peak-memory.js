@@ -1,5 +1,6 @@
 // node bench/peak-memory.js WORK SIZE: does one piece of work in a process of its own, and prints
 // by how many MiB that raised the peak resident memory.
+import { readFileSync } from 'node:fs';
 import * as h from 'halfopen';
 import * as channels from 'halfopen/async';
 import { readLines } from 'halfopen/node';
@@ -34,7 +35,12 @@ const works = {
 };
 
 const [name, size] = process.argv.slice(2);
-const peak = () => process.resourceUsage().maxRSS / 1024;
+/** On Linux `maxRSS` starts from that of the parent process, and could hide what the work takes. */
+function peak() {
+  if (process.platform !== 'linux') return process.resourceUsage().maxRSS / 1024;
+  return readFileSync('/proc/self/status', 'utf8').match(/VmHWM:\s*(\d+)/)[1] / 1024;
+}
+
 // A smaller run first, so that compiling the code does not count.
 if (name !== 'readLines') await works[name](200_000)();
 const work = works[name](size);

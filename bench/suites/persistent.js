@@ -86,7 +86,7 @@ function mapRows(Kind, size, label) {
     input,
     ours,
     peers: [{ name: 'functional-red-black-tree', target: 1, run }],
-    rounds: 7,
+    rounds: 21,
   });
   return [
     row(

@@ -11,7 +11,7 @@ import {
   Node,
   nodesOf,
   outermost,
-  rejoin,
+  fitsFor,
   ROOT,
   type Tree,
   withoutFirst,
@@ -153,14 +153,23 @@ export abstract class SortedMap<K, V> implements Iterable<[K, V]> {
 
   /** Counts a new key, so it is only for a map that nobody has seen yet. */
   private insert(node: Tree<K, V>, key: K, value: V): Node<K, V> {
-    const { join } = this;
     if (node === undefined) {
       this.count++;
-      return join(undefined, new Node(key, undefined, undefined, value, true), undefined);
+      return this.join(undefined, new Node(key, undefined, undefined, value, true), undefined);
     }
     const side = this.side(key, node);
-    if (side < 0) return rejoin(join, this.insert(node.left, key, value), node, node.right);
-    if (side > 0) return rejoin(join, node.left, node, this.insert(node.right, key, value));
+    if (side < 0) {
+      const left = this.insert(node.left, key, value);
+      return fitsFor(left, node.left)
+        ? new Node(node.key, left, node.right, node.value, node.red, node.rank)
+        : this.join(left, node, node.right);
+    }
+    if (side > 0) {
+      const right = this.insert(node.right, key, value);
+      return fitsFor(right, node.right)
+        ? new Node(node.key, node.left, right, node.value, node.red, node.rank)
+        : this.join(node.left, node, right);
+    }
     return new Node(node.key, node.left, node.right, value, node.red, node.rank);
   }
 
@@ -172,7 +181,7 @@ export abstract class SortedMap<K, V> implements Iterable<[K, V]> {
     if (side < 0) left = this.remove(left, key);
     else if (side > 0) right = this.remove(right, key);
     else return right ? join(left, outermost(right, 'left'), withoutFirst(join, right)) : left;
-    return left === node.left && right === node.right ? node : rejoin(join, left, node, right);
+    return left === node.left && right === node.right ? node : join(left, node, right);
   }
 
   private copy(): this {

@@ -16,8 +16,8 @@ export class Node<K, V> {
   ) {}
 
   /** A node with this key and value, and other children. */
-  between(left: Tree<K, V>, right: Tree<K, V>, red = false, rank?: number): Node<K, V> {
-    return new Node(this.key, left, right, this.value, red, rank);
+  between(left: Tree<K, V>, right: Tree<K, V>, red = false): Node<K, V> {
+    return new Node(this.key, left, right, this.value, red);
   }
 }
 
@@ -28,27 +28,11 @@ export const rankOf = (tree: Tree<unknown, unknown>): number =>
 export type Join = <K, V>(left: Tree<K, V>, entry: Node<K, V>, right: Tree<K, V>) => Node<K, V>;
 
 /**
- * `join` for a node of which one child has been replaced. Mostly the new one has the rank and
- * colour of the old, so that the node stays balanced and the other child need not be fetched from
- * memory.
+ * Whether `child` can take the place of `old` with no change to the balance above, as it mostly can.
+ * That spares a `join`, which would fetch the sibling from memory.
  */
-export function rejoin<K, V>(
-  join: Join,
-  left: Tree<K, V>,
-  node: Node<K, V>,
-  right: Tree<K, V>,
-): Node<K, V> {
-  const before = left === node.left ? node.right : node.left;
-  const after = left === node.left ? right : left;
-  if (
-    before === undefined ||
-    after === undefined ||
-    before.rank !== after.rank ||
-    before.red !== after.red
-  ) {
-    return join(left, node, right);
-  }
-  return node.between(left, right, node.red, node.rank);
+export function fitsFor<K, V>(child: Node<K, V>, old: Tree<K, V>): boolean {
+  return old !== undefined && child.rank === old.rank && child.red === old.red;
 }
 
 /** The first or the last node. */
