@@ -9,6 +9,7 @@ import { rollup } from 'rollup';
 import ts from 'typescript';
 import { instantiateLanes } from './instantiate-lanes.js';
 import { splitLanes, withConstantImports } from './tune-commonjs.js';
+import { unrollLoops } from './unroll-loops.js';
 
 process.chdir(resolve(import.meta.dirname, '..'));
 const read = (path) => readFileSync(path, 'utf8');
@@ -31,7 +32,7 @@ const lanesModule = await transform(read('lib/engine/lanes.ts'), { loader: 'ts' 
 const { LANE_COUNT } = await import(`data:text/javascript,${encodeURIComponent(lanesModule.code)}`);
 
 function compileLibrary() {
-  const transformers = { after: [instantiateLanes(LANE_COUNT)] };
+  const transformers = { before: [unrollLoops], after: [instantiateLanes(LANE_COUNT)] };
   return rollup({
     input: entries,
     external: /^node:/,

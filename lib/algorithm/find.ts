@@ -16,7 +16,9 @@ export const findLoop = perLane(
       pred: Predicate<T>,
       wanted: boolean,
     ): C => {
-      while (!a.same(first, last) && !pred(a.read(first)) === wanted) first = a.next(first);
+      // @unroll
+      for (; !a.same(first, last); first = a.next(first))
+        if (pred(a.read(first)) ? wanted : !wanted) break;
       return first;
     },
 );

@@ -19,6 +19,7 @@ const foldLoop = perLane(
       if (a.same(first, last)) return [first, init];
       // The first step stands apart, so that V8 sees `total` come from `op` alone and unboxes it.
       let total = op(init, a.read(first));
+      // @unroll
       for (first = a.next(first); !a.same(first, last); first = a.next(first))
         total = op(total, a.read(first));
       return [first, total];

@@ -12,6 +12,7 @@ const leastLoop = perLane(
     <T, C>({ access: a, first, last }: Span<T, unknown, C>, less: Less<T>): C => {
       if (a.same(first, last)) return last;
       let best = a.read(first);
+      // @unroll
       for (let cursor = a.next(first); !a.same(cursor, last); cursor = a.next(cursor)) {
         const value = a.read(cursor);
         if (less(value, best)) {

@@ -14,6 +14,7 @@ export const countLoop = perLane(
   () =>
     <T, C>({ access: a, first, last }: Span<T, unknown, C>, pred: Predicate<T>): number => {
       let count = 0;
+      // @unroll
       for (; !a.same(first, last); first = a.next(first)) count += +!!pred(a.read(first));
       return count;
     },

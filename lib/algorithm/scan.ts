@@ -25,6 +25,7 @@ const scanLoop = perLane(
       if (a.same(first, last)) return out;
       let total = start(a.read(first));
       out = b.put(out, total);
+      // @unroll
       for (first = a.next(first); !a.same(first, last); first = a.next(first)) {
         out = b.put(out, (total = op(total, a.read(first))));
       }

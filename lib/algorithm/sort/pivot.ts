@@ -53,6 +53,7 @@ const splitBranchless = perLane(
   () =>
     <T>(a: Access<T, number>, first: number, last: number, less: Less<T>): number => {
       const pivot = a.read(first - 1);
+      // @unroll
       for (let i = first; i < last; i++) {
         const value = a.read(i);
         const goesLeft = +less(value, pivot);

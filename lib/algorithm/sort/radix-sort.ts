@@ -38,12 +38,14 @@ interface Slots {
 const extent = perLane(() => (a: Numbers, first: number, last: number): [number, number] => {
   let min = Infinity;
   let max = -Infinity;
+  // @unroll
   for (let i = first; i < last; i++) {
     const value = a.read(i);
-    if (value >= min && value <= max) continue;
-    if (value !== value) return [NaN, NaN];
-    min = Math.min(min, value);
-    max = Math.max(max, value);
+    if (!(value >= min && value <= max)) {
+      if (value !== value) return [NaN, NaN];
+      min = Math.min(min, value);
+      max = Math.max(max, value);
+    }
   }
   return [min, max];
 });
@@ -55,6 +57,7 @@ const countDigits = perLane(
   () =>
     (a: Numbers, first: number, last: number, { min, scale, bits }: Slots): void => {
       const mask = (1 << bits) - 1;
+      // @unroll
       for (; first + 1 < last; first += 2) {
         const one = ((a.read(first) - min) * scale) | 0;
         const two = ((a.read(first + 1) - min) * scale) | 0;
@@ -83,6 +86,7 @@ const deal = perLane(
     ): void => {
       const mask = (1 << bits) - 1;
       const shift = digit === HIGH ? bits : 0;
+      // @unroll
       for (; first + 1 < last; first += 2) {
         const one = from.read(first);
         const two = from.read(first + 1);
