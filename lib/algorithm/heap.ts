@@ -62,7 +62,7 @@ export function isHeapUntil<T, I extends RandomAccessReader<T>>(
 /**
  * Rearranges a range into a heap, with its greatest element first. With `greater`, the least is.
  *
- * @unstable
+ * @mayReorderTies
  * @complexity At most 3n comparisons.
  * @example
  * const xs = [1, 4, 9, 7];
@@ -82,7 +82,7 @@ export function makeHeap<T>(
 /**
  * Takes the element at `last - 1` into the heap before it.
  *
- * @unstable
+ * @mayReorderTies
  * @complexity At most log₂ n comparisons.
  * @example
  * const heap = [7, 4];
@@ -103,7 +103,7 @@ export function pushHeap<T>(
 /**
  * Moves the top of a heap to `last - 1`, and leaves a heap before it.
  *
- * @unstable
+ * @mayReorderTies
  * @complexity At most 2 log₂ n comparisons.
  * @example
  * const heap = [9, 4, 7];
@@ -123,7 +123,7 @@ export function popHeap<T>(
 /**
  * Turns a heap into a sorted range. It is not stable.
  *
- * @unstable
+ * @mayReorderTies
  * @complexity At most 2n log₂ n comparisons.
  * @example
  * const heap = [9, 4, 7];
@@ -143,7 +143,7 @@ export function sortHeap<T>(
 /**
  * Repairs a heap after the value at `pos` has changed, up or down.
  *
- * @unstable
+ * @mayReorderTies
  * @complexity At most 2 log₂ n + 1 comparisons.
  * @example
  * const heap = [9, 4, 7];
@@ -169,7 +169,7 @@ export function updateHeap<T>(
 /**
  * Moves the value at `pos` in a heap to `last - 1`, and leaves a heap before it.
  *
- * @unstable
+ * @mayReorderTies
  * @complexity At most 2 log₂ n + 1 comparisons.
  * @example
  * const heap = [9, 4, 7];

@@ -57,7 +57,7 @@ export function copyRest<T>(
  * Merges two sorted ranges into one. It is stable: of equal elements, the first range's come first.
  *
  * @returns The position after the last element written.
- * @stable
+ * @keepsTiesInOrder
  * @complexity At most n + m - 1 comparisons.
  * @example
  * merge(begin('ace'), end('ace'), begin('bcd'), end('bcd'), stringBuilder()).toString(); // => 'abccde'
@@ -81,7 +81,7 @@ export function merge<T, O extends OutputIterator<T>>(
 /**
  * Merges the sorted `[first, middle)` and `[middle, last)` into one sorted range. It is stable.
  *
- * @stable
+ * @keepsTiesInOrder
  * @complexity At most n - 1 comparisons, with a buffer the size of `[first, middle)`.
  * @example
  * const xs = [1, 4, 2, 3];

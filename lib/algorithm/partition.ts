@@ -115,7 +115,7 @@ export function isPartitioned<T>(
  * Moves the elements that pass `pred` before those that fail it. It is not stable.
  *
  * @returns The position of the first element that fails.
- * @unstable
+ * @mayReorderTies
  * @complexity Exactly n calls of `pred`; at most n / 2 swaps, or n with forward iterators.
  * @example
  * const xs = [1, 2, 3, 4];
@@ -137,7 +137,7 @@ export function partition<T, I extends ForwardReadWriter<T>>(
  * group.
  *
  * @returns The position of the first element that fails.
- * @stable
+ * @keepsTiesInOrder
  * @complexity Exactly n calls of `pred` and n writes, with a buffer of up to n elements.
  * @example
  * const xs = [1, 2, 3, 4];
@@ -158,7 +158,7 @@ export function stablePartition<T, I extends BidiReadWriter<T>>(
  * Copies the elements that pass `pred` to `outTrue`, and the others to `outFalse`.
  *
  * @returns The position after the last element written to each.
- * @stable
+ * @keepsTiesInOrder
  * @complexity Exactly n calls of `pred`.
  * @example
  * const even: number[] = [];

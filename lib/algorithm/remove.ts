@@ -47,7 +47,7 @@ function removeWhere<T, I>(range: Span<T, I>, test: Test<T>): I {
  * length: give the result to {@link erase}.
  *
  * @returns The end of the elements kept. What follows it is left over.
- * @stable
+ * @keepsTiesInOrder
  * @complexity Exactly n comparisons.
  * @example
  * const xs = [1, 0, 2, 0];
@@ -67,7 +67,7 @@ export function remove<T, I extends ForwardReadWriter<T>>(
  * Moves the elements that fail `pred` to the front, in order.
  *
  * @returns The end of the elements kept. What follows it is left over.
- * @stable
+ * @keepsTiesInOrder
  * @complexity Exactly n calls of `pred`.
  * @example
  * const xs = [1, -2, 3];
@@ -87,7 +87,7 @@ export function removeIf<T, I extends ForwardReadWriter<T>>(
  * Copies the elements that do not equal `value`, in order.
  *
  * @returns The position after the last element written.
- * @stable
+ * @keepsTiesInOrder
  * @complexity Exactly n comparisons.
  * @example
  * removeCopy(begin('a b c'), end('a b c'), stringBuilder(), ' ').toString(); // => 'abc'
@@ -108,7 +108,7 @@ export function removeCopy<T, O extends OutputIterator<T>>(
  * Copies the elements that fail `pred`, in order.
  *
  * @returns The position after the last element written.
- * @stable
+ * @keepsTiesInOrder
  * @complexity Exactly n calls of `pred`.
  * @example
  * removeCopyIf(begin('a1b2'), end('a1b2'), stringBuilder(), (c) => c <= '9').toString(); // => 'ab'
@@ -126,7 +126,7 @@ export function removeCopyIf<T, O extends OutputIterator<T>>(
  * Copies the elements that pass `pred`, in order.
  *
  * @returns The position after the last element written.
- * @stable
+ * @keepsTiesInOrder
  * @complexity Exactly n calls of `pred`.
  * @example
  * const odd: number[] = [];

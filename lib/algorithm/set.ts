@@ -90,7 +90,7 @@ export function combine<T, O>(
  * range's.
  *
  * @returns The position after the last element written.
- * @stable
+ * @keepsTiesInOrder
  * @complexity At most 2(n + m) - 1 comparisons.
  * @example
  * const [a, b] = ['abc', 'bcd'];
@@ -111,7 +111,7 @@ export function setUnion<T, O extends OutputIterator<T>>(
  * Copies the elements of the first sorted range that are also in the second.
  *
  * @returns The position after the last element written.
- * @stable
+ * @keepsTiesInOrder
  * @complexity At most 2(n + m) - 1 comparisons.
  * @example
  * const [a, b] = ['abc', 'bcd'];
@@ -132,7 +132,7 @@ export function setIntersection<T, O extends OutputIterator<T>>(
  * Copies the elements of the first sorted range that are not in the second.
  *
  * @returns The position after the last element written.
- * @stable
+ * @keepsTiesInOrder
  * @complexity At most 2(n + m) - 1 comparisons.
  * @example
  * const [a, b] = ['abc', 'bcd'];
@@ -153,7 +153,7 @@ export function setDifference<T, O extends OutputIterator<T>>(
  * Copies the elements that are in just one of two sorted ranges.
  *
  * @returns The position after the last element written.
- * @stable
+ * @keepsTiesInOrder
  * @complexity At most 2(n + m) - 1 comparisons.
  * @example
  * const [a, b] = ['abc', 'bcd'];

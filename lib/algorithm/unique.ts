@@ -38,7 +38,7 @@ const uniqueLoop = perLane(
  *
  * @param pred Is called as `pred(last kept, element)`.
  * @returns The end of the elements kept. What follows it is left over.
- * @stable
+ * @keepsTiesInOrder
  * @complexity Exactly n - 1 calls of `pred`.
  * @example
  * const xs = [1, 1, 2, 2, 1];
@@ -60,7 +60,7 @@ export function unique<T, I extends ForwardReadWriter<T>>(
  *
  * @param pred Is called as `pred(last kept, element)`.
  * @returns The position after the last element written.
- * @stable
+ * @keepsTiesInOrder
  * @complexity Exactly n - 1 calls of `pred`.
  * @example
  * uniqueCopy(begin('balloon'), end('balloon'), stringBuilder()).toString(); // => 'balon'

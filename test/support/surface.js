@@ -64,7 +64,7 @@ export function catalogue(program) {
           .getTextOfJSDocComment(tag('complexity').comment)
           .replaceAll('\n', ' ')
           .replace(/{@link (\w+) ?}/g, '`$1`'),
-        stable: tag('stable') ? 'yes' : tag('unstable') ? 'no' : '',
+        stable: tag('keepsTiesInOrder') ? 'yes' : tag('mayReorderTies') ? 'no' : '',
         async: asyncNames.includes(name) ? 'yes' : '',
       };
     });

@@ -98,7 +98,7 @@ function medianOfMedians<T>(
  * Puts at `nth` the element that a sort would put there, with none greater before it and none less
  * after it. If `nth` is `last`, nothing happens.
  *
- * @unstable
+ * @mayReorderTies
  * @complexity O(n) comparisons at worst, no extra memory but the stack.
  * @example
  * const xs = [5, 1, 4, 2, 3];

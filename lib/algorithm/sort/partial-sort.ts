@@ -29,7 +29,7 @@ const keepLeast = perLane(
  * Puts the least elements of a range into `[first, middle)`, sorted. The others follow in no
  * particular order. It is not stable.
  *
- * @unstable
+ * @mayReorderTies
  * @complexity About n log₂ m comparisons at worst, for m elements before `middle`.
  * @example
  * const xs = [5, 1, 4, 2, 3];
@@ -91,7 +91,7 @@ export class LeastKeeper<T> {
  * input is read once, so this finds the top few of a stream.
  *
  * @returns The position after the last element written.
- * @unstable
+ * @mayReorderTies
  * @complexity About n log₂ m comparisons at worst, for m elements written.
  * @example
  * const top = [0, 0];

@@ -38,7 +38,7 @@ function finishRun<T>(
 /**
  * Sorts a range in place. Equal elements may change their order; {@link stableSort} keeps it.
  *
- * @unstable
+ * @mayReorderTies
  * @complexity O(n log n) comparisons at worst, and n on sorted, reversed or all-equal input. The
  * scratch is at most 32 MiB for a typed array, and one copy for a plain one.
  * @example

@@ -14,7 +14,7 @@ import { rearrangeDirectly } from './unmirrored.js';
 /**
  * Sorts a range in place, and keeps equal elements in their order.
  *
- * @stable
+ * @keepsTiesInOrder
  * @complexity O(n log r) comparisons for input made of r rising or falling runs, with one copy of
  * the range as scratch.
  * @example
