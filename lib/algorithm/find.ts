@@ -9,7 +9,7 @@ import type { ForwardReader, InputIterator, Reader } from '../iterator/concepts.
 import type { Eof } from '../iterator/eof.js';
 
 /** The first cursor at which `pred` answers `wanted`, or `last`. */
-export const findLoop = perLane(
+const findLoop = perLane(
   () =>
     <T, C>(
       { access: a, first, last }: Span<T, unknown, C>,
@@ -50,7 +50,7 @@ export function findValue<T>(range: Span<T>, value: T): unknown {
 }
 
 /** The first cursor at which `pred(element, following element)` holds, or `last`. */
-export const adjacentLoop = perLane(
+const adjacentLoop = perLane(
   () =>
     <T, C>({ access: a, first, last }: Span<T, unknown, C>, pred: BinaryPredicate<T>): C => {
       if (a.same(first, last)) return last;

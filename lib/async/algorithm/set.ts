@@ -9,16 +9,20 @@ import type { Comparator } from '../../functional/callbacks.js';
 import { toLess } from '../../functional/comparator.js';
 import type { InputIterator, OutputIterator } from '../../iterator/concepts.js';
 import type { Eof } from '../../iterator/eof.js';
-import { type Inlet, inlet, openOutlet, outlet } from './ends.js';
+import { inlet, openOutlet, outlet } from './ends.js';
 import { cheaperFirst, drain, STOP, whileBoth } from './loops.js';
 
 async function combine<T, O>(
   rule: SetRule,
-  one: Inlet<T>,
-  two: Inlet<T>,
+  first1: InputIterator<T>,
+  last1: unknown,
+  first2: InputIterator<T>,
+  last2: unknown,
   out: O,
   comp: Comparator<T> | undefined,
 ): Promise<O> {
+  const one = inlet(rule.name, first1, last1, '1');
+  const two = inlet(rule.name, first2, last2, '2');
   const output = openOutlet<T, O>(rule.name, out);
   const less = toLess(rule.name, comp);
   const [leader, other] = rule.keepsFirst ? [one, two] : cheaperFirst(one, two);
@@ -81,13 +85,7 @@ export async function setUnion<T, O extends OutputIterator<T>>(
   out: O,
   comp?: Comparator<T>,
 ): Promise<O> {
-  return combine(
-    UNION,
-    inlet('setUnion', first1, last1, '1'),
-    inlet('setUnion', first2, last2, '2'),
-    out,
-    comp,
-  );
+  return combine(UNION, first1, last1, first2, last2, out, comp);
 }
 
 /**
@@ -106,13 +104,7 @@ export async function setIntersection<T, O extends OutputIterator<T>>(
   out: O,
   comp?: Comparator<T>,
 ): Promise<O> {
-  return combine(
-    INTERSECTION,
-    inlet('setIntersection', first1, last1, '1'),
-    inlet('setIntersection', first2, last2, '2'),
-    out,
-    comp,
-  );
+  return combine(INTERSECTION, first1, last1, first2, last2, out, comp);
 }
 
 /**
@@ -131,13 +123,7 @@ export async function setDifference<T, O extends OutputIterator<T>>(
   out: O,
   comp?: Comparator<T>,
 ): Promise<O> {
-  return combine(
-    DIFFERENCE,
-    inlet('setDifference', first1, last1, '1'),
-    inlet('setDifference', first2, last2, '2'),
-    out,
-    comp,
-  );
+  return combine(DIFFERENCE, first1, last1, first2, last2, out, comp);
 }
 
 /**
@@ -156,13 +142,7 @@ export async function setSymmetricDifference<T, O extends OutputIterator<T>>(
   out: O,
   comp?: Comparator<T>,
 ): Promise<O> {
-  return combine(
-    SYMMETRIC_DIFFERENCE,
-    inlet('setSymmetricDifference', first1, last1, '1'),
-    inlet('setSymmetricDifference', first2, last2, '2'),
-    out,
-    comp,
-  );
+  return combine(SYMMETRIC_DIFFERENCE, first1, last1, first2, last2, out, comp);
 }
 
 /**
