@@ -22,7 +22,7 @@ function asFunction(node) {
 /**
  * A TypeScript transformer that turns `perLane((lane) => literal)` into `[literal, literal, …]`,
  * with `lane` replaced by 0, 1, …, as a C++ compiler instantiates a template.
- * lib/engine/lanes.ts says why.
+ * It does the same for `copies(3, …)`. lib/engine/lanes.ts says why.
  */
 export const instantiateLanes = (laneCount) => (context) => (file) => {
   const refuse = (reason) => {
@@ -48,14 +48,15 @@ export const instantiateLanes = (laneCount) => (context) => (file) => {
   };
 
   const visit = (node) => {
-    if (!ts.isCallExpression(node) || node.expression.text !== 'perLane') {
-      return ts.visitEachChild(node, visit, context);
-    }
-    const [template] = node.arguments;
+    const name = ts.isCallExpression(node) && node.expression.text;
+    const isCounted = name === 'copies' && ts.isNumericLiteral(node.arguments[0]);
+    if (name !== 'perLane' && !isCounted) return ts.visitEachChild(node, visit, context);
+    const length = isCounted ? Number(node.arguments[0].text) : laneCount;
+    const template = node.arguments.at(-1);
     if (!ts.isArrowFunction(template) || ts.isBlock(template.body)) {
-      refuse('write perLane((lane) => literal), with the literal in place');
+      refuse(`give ${name} a template (lane) => literal, with the literal in place`);
     }
-    const copies = Array.from({ length: laneCount }, (_, lane) => instantiate(template, lane));
+    const copies = Array.from({ length }, (_, lane) => instantiate(template, lane));
     return ts.factory.createArrayLiteralExpression(copies, true);
   };
 

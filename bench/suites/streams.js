@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { createReadStream } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { PassThrough } from 'node:stream';
+import { runInThisContext } from 'node:vm';
 import { FixedBuffer, Repeater } from '@repeaterjs/repeater';
 import { iotaReader } from 'halfopen';
 import { accumulate, asyncSeq, Channel, chanReader, chanWriter, copyN, EOF } from 'halfopen/async';
@@ -92,49 +93,60 @@ function* mapped(values, fn) {
   for (const value of values) yield fn(value);
 }
 
-/** Gives the peers a history like the one that the library always has here. */
-function usePeers() {
-  for (let round = 0; round < 20; round++) {
-    for (const source of [numbersOf(500, random), listOf(500, word), new Set(listOf(500, word))]) {
-      for (const [pred, fn, op] of [
-        [Boolean, String, (a, b) => b],
-        [(x) => x > 0.5, (x) => [x], (n) => n + 1],
-      ]) {
-        iterate(source).filter(pred).map(fn).reduce(op, 0);
-        iterate(source).map(fn).filter(pred).take(400).toArray();
-        reduce(ix(source).pipe(ixFilter(pred), ixMap(fn)), op, 0);
-        Array.from(mapped(filtered(source, pred), fn));
-      }
-    }
+/** Each runs `filter`, `map` and `fold` in one library. */
+const pipelines = {
+  ours: (xs, pred, fn, op) => seq(xs).filter(pred).map(fn).fold(0, op),
+  iterare: (xs, pred, fn, op) => iterate(xs).filter(pred).map(fn).reduce(op, 0),
+  ix: (xs, pred, fn, op) => reduce(ix(xs).pipe(ixFilter(pred), ixMap(fn)), op, 0),
+  generators(xs, pred, fn, op) {
+    let total = 0;
+    for (const x of mapped(filtered(xs, pred), fn)) total = op(total, x);
+    return total;
+  },
+};
+
+let compiled = 0;
+/** The same three callbacks, as if written anew at another place in a program. */
+const newCallbacks = () =>
+  [isEven, triple, add].map((fn) =>
+    runInThisContext(String(fn).replace('=>', `=> /* ${compiled++} */`)),
+  );
+
+const integers = (size) => Array.from({ length: size }, () => integer(1000));
+
+/** Runs 100 different pipelines over several sources, `long` of them over 1M elements too. */
+function runOthers(run, long) {
+  const sources = [numbersOf(500, random), listOf(500, word), new Set(listOf(500, word))];
+  const xs = integers(SIZE);
+  for (let i = 0; i < 100; i++) {
+    const callbacks = newCallbacks();
+    for (const source of i < long ? [...sources, xs] : sources) run(source, ...callbacks);
   }
 }
 
-const pipelineRow = (state, prepare) => ({
-  work: `\`filter\`, \`map\`, \`fold\`, 1M elements, ${state}`,
-  input: () => (prepare(), Array.from({ length: SIZE }, () => integer(1000))),
-  ours: (xs) => seq(xs).filter(isEven).map(triple).fold(0, add),
-  peers: [
-    {
-      name: 'iterare',
-      target: 2,
-      run: (xs) => iterate(xs).filter(isEven).map(triple).reduce(add, 0),
+/**
+ * Before the row, the library has run `long` other pipelines that are long enough to take a spare
+ * loop, and the peers have run `peersLong`. Without that number the peers have run nothing.
+ */
+function pipelineRow(state, { long, peersLong, input = () => integers(SIZE), callbacks }) {
+  const side = (name) => (args) => pipelines[name](...args);
+  return {
+    work: `\`filter\`, \`map\`, \`fold\`, 1M elements, ${state}`,
+    input() {
+      const { ours, ...peers } = pipelines;
+      runOthers(ours, long);
+      if (peersLong) for (const peer of Object.values(peers)) runOthers(peer, peersLong);
+      return input();
     },
-    {
-      name: 'ix',
-      target: 2,
-      run: (xs) => ix(xs).pipe(ixFilter(isEven), ixMap(triple), (all) => reduce(all, add, 0)),
-    },
-    {
-      name: 'chained generators',
-      target: 3,
-      run(xs) {
-        let sum = 0;
-        for (const x of mapped(filtered(xs, isEven), triple)) sum += x;
-        return sum;
-      },
-    },
-  ],
-});
+    fresh: (xs) => [xs, ...(callbacks?.() ?? [isEven, triple, add])],
+    ours: side('ours'),
+    peers: [
+      { name: 'iterare', target: 2, run: side('iterare') },
+      { name: 'ix', target: 2, run: side('ix') },
+      { name: 'chained generators', target: 3, run: side('generators') },
+    ],
+  };
+}
 
 export const rows = [
   channelRow('from `copyN`', channelPeers, (channel) =>
@@ -143,8 +155,16 @@ export const rows = [
   channelRow('from `await send`', [{ ...channelPeers[0], target: undefined }], async (channel) => {
     for (let i = 0; i < SIZE; i++) await channel.send(i);
   }),
-  pipelineRow('peers fresh', () => {}),
-  pipelineRow('peers well used', usePeers),
+  pipelineRow('array', { long: 16, peersLong: 16 }),
+  pipelineRow('array, peers fresh', { long: 16 }),
+  pipelineRow('array, first walk', { long: 16, peersLong: 16, callbacks: newCallbacks }),
+  pipelineRow('array, no spare loop left', { long: 40, peersLong: 40 }),
+  pipelineRow('`Int32Array`', {
+    long: 16,
+    peersLong: 16,
+    input: () => Int32Array.from(integers(SIZE)),
+  }),
+  pipelineRow('`Set`', { long: 16, peersLong: 16, input: () => new Set(Array(SIZE).keys()) }),
   {
     work: '`readLines`, 500 MB',
     input: () => logFile(500),

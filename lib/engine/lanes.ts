@@ -26,10 +26,18 @@ export const DIRECT = 10;
 
 export const LANE_COUNT = DIRECT + VALUES + 1;
 
+/** Not `array[0]`: a site that indexes several kinds of array converts them all to one. */
+export const holdsNumbers = (array: readonly unknown[]): boolean => typeof array.at(0) === 'number';
+
 /**
  * One function or class for each lane. As written, they all come from one literal; the build
  * repeats that literal with `lane` filled in, which changes nothing but the speed.
  */
 export function perLane<F>(template: (lane: number) => F): readonly F[] {
-  return Array.from({ length: LANE_COUNT }, (_, lane) => template(lane));
+  return copies(LANE_COUNT, template);
+}
+
+/** As `perLane`, for any number. */
+export function copies<F>(count: number, template: (index: number) => F): readonly F[] {
+  return Array.from({ length: count }, (_, index) => template(index));
 }

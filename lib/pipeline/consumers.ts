@@ -7,12 +7,10 @@ import {
   requireSyncPredicate,
 } from '../iterator/checks.js';
 import { describe } from '../iterator/printable.js';
-import { END, isSignal } from '../iterator/pull.js';
 import { type AnyWalk, type Cursor, PlanCursor } from './cursor.js';
-import { fuse } from './fused.js';
 import type { Answer, Input, Mode, Outcome } from './mode.js';
 import { type Plan, PLAN, type Stage, through } from './plan.js';
-import { filter, fold, map } from './stages/each.js';
+import { filter, first, fold, map } from './stages/each.js';
 import { reverse } from './stages/grouping.js';
 import { slice } from './stages/slicing.js';
 
@@ -186,18 +184,5 @@ export abstract class Consumers<T, M extends Mode> {
 }
 
 function then<A, B, C>(one: Stage<A, B>, two: Stage<B, C>): Stage<A, C> {
-  return (source, scope, fused) => two(one(source, scope), scope, fuse(fused, one.step));
-}
-
-/** Gives one value: `found` of the first element, or `otherwise` if there is none. */
-function first<T>(found: (value: T) => unknown, otherwise: unknown): Stage<T, unknown> {
-  return (source) => {
-    let given = false;
-    return () => {
-      if (given) return END;
-      const value = source();
-      given = value === END || !isSignal(value);
-      return value === END ? otherwise : isSignal(value) ? value : found(value);
-    };
-  };
+  return (source, scope) => two(one(source, scope), scope);
 }

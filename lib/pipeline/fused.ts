@@ -1,42 +1,114 @@
-// An array that is only mapped and filtered on its way to a fold takes one loop, with no stages.
-import { NUMBERS, perLane, VALUES } from '../engine/lanes.js';
+// A consumer runs the maps and filters just before it in its own loop, and reads an array there too.
+import { copies, holdsNumbers } from '../engine/lanes.js';
+import { END, isSignal, type Pull, type Signal, WAIT } from '../iterator/pull.js';
+import { isTypedArray } from '../iterator/typed-array.js';
+import { Spares, textOf } from './spares.js';
 
-/** Maps with `fn` or, if `keeps` is set, lets through the values for which `fn` answers that. */
-export interface Step {
-  readonly fn: (value: never) => unknown;
-  readonly keeps: boolean | undefined;
+export const MAP = 0;
+export const KEEP = 1;
+export const DROP = 2;
+
+type Callback = (value: never) => unknown;
+
+interface Step {
+  readonly kind: typeof MAP | typeof KEEP | typeof DROP;
+  readonly fn: Callback;
+  readonly next: Step | undefined;
 }
 
-export interface Fused {
-  readonly array: readonly unknown[];
-  readonly steps: readonly Step[];
+/** A pull that says what it does, so that a loop can do that in its place. */
+export interface Fusible<T> extends Pull<T> {
+  array?: Elements;
+  step?: Omit<Step, 'next'> & { readonly source: Pull<unknown> };
 }
 
-/** Each adaptor copies the steps, so a longer chain is left to the stages. */
-const MAX_STEPS = 16;
+type Elements = readonly unknown[] | Float64Array;
 
-export function fuse(fused: Fused | undefined, step: Step | undefined): Fused | undefined {
-  if (!fused || !step || fused.steps.length === MAX_STEPS) return undefined;
-  return { array: fused.array, steps: [...fused.steps, step] };
+/** A fold under way. It reads `array` if there is one, and otherwise `pull`. */
+interface Run {
+  readonly array: Elements | undefined;
+  readonly pull: Pull<unknown>;
+  readonly steps: Step | undefined;
+  readonly op: (total: never, value: never) => unknown;
+  /** Whether it ends with the first value that reaches `op`. */
+  readonly once: boolean;
+  index: number;
+  total: unknown;
 }
 
-const loop = perLane(
-  () =>
-    <A>({ array, steps }: Fused, total: A, op: (total: A, value: never) => A): A => {
-      elements: for (let i = 0; i < array.length; i++) {
-        let value = array[i];
-        for (let s = 0; s < steps.length; s++) {
-          const { fn, keeps } = steps[s];
-          const answer = fn(value as never);
-          if (keeps === undefined) value = answer;
-          else if (!answer === keeps) continue elements;
-        }
-        total = op(total, value as never);
+/** How many elements a run takes before it may move to another copy of the loop. */
+const STRETCH = 1024;
+
+/**
+ * Each copy takes a run one stretch further, and gives the signal that stopped it sooner, if one
+ * did. The first is for all pipelines, and the others are for one each.
+ */
+const [shared, ...others] = copies(33, (copy) => (run: Run): Signal | undefined => {
+  const { array, pull, steps, op, once } = run;
+  let { index, total } = run;
+  let signal: Signal | undefined;
+  elements: for (const stop = index + STRETCH; index < stop; index++) {
+    let value: unknown;
+    if (array === undefined) {
+      value = pull();
+      if (isSignal(value)) {
+        signal = value;
+        break;
       }
-      return total;
-    },
-);
+    } else if (index < array.length) {
+      // A site that indexes several kinds of array would convert them all to one.
+      value = copy === 0 && Array.isArray(array) ? array.at(index) : array[index];
+    } else {
+      array.keys(); // throws, as an iterator would, if the length is 0 for a detached buffer
+      signal = END;
+      break;
+    }
+    // @unroll
+    for (let step = steps; step !== undefined; step = step.next) {
+      const { kind, fn } = step;
+      if (kind === MAP) value = fn(value as never);
+      else if (kind === KEEP ? !fn(value as never) : fn(value as never)) continue elements;
+    }
+    total = op(total as never, value as never);
+    if (once) {
+      signal = END;
+      break;
+    }
+  }
+  run.index = index;
+  run.total = total;
+  return signal;
+});
 
-export function foldFused<A>(fused: Fused, init: A, op: (total: A, value: never) => A): A {
-  return loop[typeof fused.array.at(0) === 'number' ? NUMBERS : VALUES](fused, init, op);
+const spares = new Spares(others);
+
+/** The same for two runs that would teach V8 the same things about a loop. */
+function shapeOf({ array, pull, steps, op }: Run): string {
+  const source = isTypedArray(array) ? array[Symbol.toStringTag] : array && holdsNumbers(array);
+  const parts = [source ?? textOf(pull), textOf(op)];
+  for (let step = steps; step; step = step.next) parts.push(step.kind + textOf(step.fn));
+  return parts.join();
+}
+
+/** Gives one value: the fold of all that `source` gives or, if `once`, of its first value. */
+export function drain<T, A>(
+  source: Pull<T>,
+  init: A,
+  op: (total: A, value: T) => A,
+  once: boolean,
+): Pull<A> {
+  let pull: Fusible<unknown> = source;
+  let steps: Step | undefined;
+  for (; pull.step; pull = pull.step.source) {
+    steps = { kind: pull.step.kind, fn: pull.step.fn, next: steps };
+  }
+  const run: Run = { array: pull.array, pull, steps, op, once, index: 0, total: init };
+  let shape: string | undefined;
+  let signal: Signal | undefined;
+  return () => {
+    if (signal === END) return END;
+    signal = shared(run);
+    while (signal === undefined) signal = (spares.loopFor((shape ??= shapeOf(run))) ?? shared)(run);
+    return signal === WAIT ? WAIT : (run.total as A);
+  };
 }

@@ -2,7 +2,9 @@
 import { isIterable, requireIterable } from '../iterator/checks.js';
 import { describe } from '../iterator/printable.js';
 import { END, type Pull, WAIT } from '../iterator/pull.js';
+import { isTypedArray } from '../iterator/typed-array.js';
 import { ignore } from './eventually.js';
+import type { Fusible } from './fused.js';
 import { awaiting, type Plan, PLAN } from './plan.js';
 import type { Scope } from './scope.js';
 import { type Emitter, holdErrors } from './stream-errors.js';
@@ -20,7 +22,8 @@ export function spentSource(): TypeError {
 export function pullArray<T>(array: readonly T[]): Pull<T> {
   let index = 0;
   return () => {
-    if (index < array.length) return array[index++];
+    // Not `array[index]`: after an array of objects, V8 would box the numbers of the caller's next.
+    if (index < array.length) return array.at(index++) as T;
     array = []; // stays ended, should the array grow
     return END;
   };
@@ -28,6 +31,9 @@ export function pullArray<T>(array: readonly T[]): Pull<T> {
 
 export const isPlainArray = (source: unknown): source is unknown[] =>
   Array.isArray(source) && source[Symbol.iterator] === Array.prototype[Symbol.iterator];
+
+const isPlainTypedArray = (source: unknown): source is Float64Array =>
+  isTypedArray(source) && source[Symbol.iterator] === Float64Array.prototype[Symbol.iterator];
 
 /** The iterators and streams that a walk has ended or closed. */
 const spent = new WeakSet<object>();
@@ -37,9 +43,19 @@ export const isSpent = (source: unknown): boolean => spent.has(source as object)
 export function planOfIterable<T>(name: string, source: Iterable<T>): Plan<T> {
   const own = (requireIterable(name, 'the source', source) as Planned<T>)[PLAN];
   if (own) return own;
-  if (!isPlainArray(source)) return planOfIterator(source, !('next' in Object(source)));
-  const fused = { array: source, steps: [] };
-  return { open: () => pullArray(source as T[]), repeatable: true, fused };
+  if (!isPlainArray(source) && !isPlainTypedArray(source)) {
+    return planOfIterator(source, !('next' in Object(source)));
+  }
+  return {
+    repeatable: true,
+    open(scope) {
+      const pull: Fusible<T> = Array.isArray(source)
+        ? pullArray(source as T[])
+        : planOfIterator<T>(source, true).open(scope);
+      pull.array = source;
+      return pull;
+    },
+  };
 }
 
 function planOfIterator<T>(source: Iterable<T>, repeatable: boolean): Plan<T> {

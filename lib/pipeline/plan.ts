@@ -1,6 +1,5 @@
 import { END, isSignal, type Pull, WAIT } from '../iterator/pull.js';
 import { type Eventually, isPromise, when } from './eventually.js';
-import { fuse, type Fused, type Step } from './fused.js';
 import type { Scope } from './scope.js';
 
 /** A sequence that has not been started. Once its pull has given `END`, it always does. */
@@ -10,26 +9,16 @@ export interface Plan<T> {
   readonly repeatable: boolean;
   /** The plans that this one joins end to end, if that is all it does. */
   readonly parts?: readonly Plan<T>[];
-  /** The same values as an array and some steps, if they are no more than that. */
-  readonly fused?: Fused;
 }
 
 /** The key under which a sequence or a channel offers its plan. */
 export const PLAN: unique symbol = Symbol();
 
 /** Makes one pull of another, once per walk. It passes on `WAIT`, and can go on from there. */
-export interface Stage<T, U> {
-  (source: Pull<T>, scope: Scope, fused?: Fused): Pull<U>;
-  /** All that it does, if that is to map or to filter. */
-  readonly step?: Step;
-}
+export type Stage<T, U> = (source: Pull<T>, scope: Scope) => Pull<U>;
 
 export function through<T, U>(plan: Plan<T>, stage: Stage<T, U>): Plan<U> {
-  return {
-    open: (scope) => stage(plan.open(scope), scope, plan.fused),
-    repeatable: plan.repeatable,
-    fused: fuse(plan.fused, stage.step),
-  };
+  return { open: (scope) => stage(plan.open(scope), scope), repeatable: plan.repeatable };
 }
 
 /** Gives one result of `start` after another, and `WAIT` while that result is a pending promise. */

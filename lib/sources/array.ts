@@ -4,6 +4,7 @@ import {
   BYTES,
   DIRECT,
   FLOAT64,
+  holdsNumbers,
   INT32,
   NUMBERS,
   perLane,
@@ -33,9 +34,9 @@ export function arrayIterator(
 ): IndexedIterator<unknown> | undefined {
   // The commonest kinds each have a call of their own, which V8 turns into a plain allocation.
   if (Array.isArray(source)) {
-    // Not `source[0]`: a site that indexes several kinds of array converts them all to one.
-    const holdsNumbers = typeof source.at(0) === 'number';
-    return holdsNumbers ? iteratorIn[NUMBERS](source, atEnd) : iteratorIn[VALUES](source, atEnd);
+    return holdsNumbers(source)
+      ? iteratorIn[NUMBERS](source, atEnd)
+      : iteratorIn[VALUES](source, atEnd);
   }
   if (source instanceof Float64Array) return iteratorIn[FLOAT64](source, atEnd);
   return otherIterator(source, atEnd);

@@ -13,6 +13,11 @@ describe('the build of lanes', () => {
     expect(copies.map((copy) => copy('abc').join()).join(' ')).to.equal('a,false b,true c,true');
   });
 
+  it('makes as many copies as a number says', () => {
+    const copies = runInNewContext(build('copies(5, (index) => () => index * 2)'));
+    expect(copies.map((copy) => copy()).join()).to.equal('0,2,4,6,8');
+  });
+
   it('refuses a template that it could not repeat faithfully', () => {
     expect(() => build('perLane(template)')).to.throw('with the literal in place');
     expect(() => build('perLane(() => { return f; })')).to.throw('with the literal in place');

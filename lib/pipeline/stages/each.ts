@@ -1,34 +1,36 @@
 // Stages that look at one element at a time.
 import type { Predicate } from '../../functional/callbacks.js';
 import { equalTo } from '../../functional/equality.js';
-import { END, isSignal, type Pull, WAIT } from '../../iterator/pull.js';
-import { foldFused } from '../fused.js';
+import { END, isSignal, type Pull } from '../../iterator/pull.js';
+import { drain, DROP, type Fusible, KEEP, MAP } from '../fused.js';
 import { answering, type Stage } from '../plan.js';
 import type { Scope } from '../scope.js';
 
 export function map<T, U>(fn: (value: T) => U): Stage<T, U> {
-  const stage: Stage<T, U> = (source, scope) => {
+  return (source, scope) => {
     const [pull, apply] = answering(source, scope, fn);
-    return () => {
+    const mapped: Fusible<U> = () => {
       const value = pull();
       return isSignal(value) ? value : apply(value);
     };
+    mapped.step = { source: pull, kind: MAP, fn: apply };
+    return mapped;
   };
-  return Object.assign(stage, { step: { fn, keeps: undefined } });
 }
 
 /** Keeps the elements for which `pred` answers `wanted`. */
 export function filter<T>(pred: Predicate<T>, wanted: boolean): Stage<T, T> {
-  const stage: Stage<T, T> = (source, scope) => {
+  return (source, scope) => {
     const [pull, test] = answering(source, scope, pred);
-    return () => {
+    const kept: Fusible<T> = () => {
       for (;;) {
         const value = pull();
         if (isSignal(value) || (test(value) ? wanted : !wanted)) return value;
       }
     };
+    kept.step = { source: pull, kind: wanted ? KEEP : DROP, fn: test };
+    return kept;
   };
-  return Object.assign(stage, { step: { fn: pred, keeps: wanted } });
 }
 
 /** Keeps the elements for whose `fn` result `keep` holds. `makeKeep` gives each walk its own. */
@@ -89,21 +91,17 @@ export function scan<T, A>(op: (total: A, value: T) => A, init: [A?]): Stage<T, 
   };
 }
 
-/** Gives one value, the final total. It is the loop that drives a pipeline for most consumers. */
+/** Gives one value, the final total. */
 export function fold<T, A>(init: A, op: (total: A, value: T) => A): Stage<T, A> {
-  return (source, scope, fused) => {
+  return (source, scope) => {
+    if (!scope.host.wake) return drain(source, init, op, false);
     let total = init;
-    let given = false;
-    if (fused && !scope.host.wake) {
-      return () => (given ? END : ((given = true), foldFused(fused, init, op)));
-    }
     const [pull, add] = answering(source, scope, (value: T) => op(total, value));
-    return () => {
-      let value = pull();
-      for (; !isSignal(value); value = pull()) total = add(value);
-      if (value === WAIT || given) return value;
-      given = true;
-      return total;
-    };
+    return drain(pull, init, (_, value) => (total = add(value)), false);
   };
+}
+
+/** Gives one value: `found` of the first element, or `otherwise` if there is none. */
+export function first<T>(found: (value: T) => unknown, otherwise: unknown): Stage<T, unknown> {
+  return (source) => drain(source, otherwise, (_, value) => found(value), true);
 }

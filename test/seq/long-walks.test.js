@@ -1,0 +1,114 @@
+// A consumer moves between copies of its loop as a walk goes on. None of that may show.
+import { runInThisContext } from 'node:vm';
+import { expect } from 'chai';
+import { asyncSeq } from 'halfopen/async';
+import { fromVisitor, range, seq } from 'halfopen/seq';
+import { onSource } from '../support/compiler.js';
+import { BOOM, dice, failingAt, upTo, watched } from '../support/values.js';
+
+const { Spares, textOf } = await import(
+  `../../${onSource ? 'lib' : 'dist/esm'}/pipeline/spares.js`
+);
+
+const sources = {
+  'an array': (n) => seq(upTo(n)),
+  'a typed array': (n) => seq(Int32Array.from(upTo(n))),
+  'a set': (n) => seq(new Set(upTo(n))),
+  'a range': (n) => range(0, n),
+  'a traversal': (n) => fromVisitor((visit) => upTo(n).every((i) => visit(i))),
+  'an async sequence': (n) => asyncSeq(upTo(n)),
+};
+const add = (a, b) => a + b;
+
+describe('a long walk', () => {
+  for (const [name, open] of Object.entries(sources)) {
+    it(`over ${name} makes the calls that for…of makes, in the same order`, async () => {
+      const roll = dice(6);
+      for (const size of [1023, 1024, 1025, 2048, 3000]) {
+        for (let length = 0; length <= 9; length++) {
+          const methods = upTo(length, () => ['map', 'filter', 'exclude'][roll(3)]);
+          const trace = (calls) =>
+            methods.reduce((s, method, i) => {
+              const answer = {
+                map: (x) => x + i,
+                filter: (x) => x % 7,
+                exclude: (x) => x % 11 < 1,
+              };
+              return s[method]((x) => (calls.push(`${i} ${x}`), answer[method](x)));
+            }, open(size));
+          const [expected, actual] = [[], []];
+          for await (const x of trace(expected).tap((x) => expected.push(x))) void x;
+          await trace(actual).fold(0, (_, x) => actual.push(x));
+          expect(actual.join(), `${size}: ${methods}`).to.equal(expected.join());
+        }
+      }
+    });
+
+    it(`over ${name} stops at what it looks for`, async () => {
+      for (const wanted of [1023, 1024, 2047, 2999]) {
+        let calls = 0;
+        expect(await open(3000).find((x) => (calls++, x === wanted))).to.equal(wanted);
+        expect(calls).to.equal(wanted + 1);
+      }
+    });
+  }
+
+  it('gives the same in its own copy of the loop, and after the last is taken', () => {
+    const size = 300_000;
+    const xs = upTo(size);
+    for (let k = 0; k < 40; k++) {
+      const shift = runInThisContext(`(x) => x + ${k}`);
+      expect(seq(xs).map(shift).fold(0, add)).to.equal((size * (size - 1)) / 2 + k * size);
+    }
+  });
+
+  it('closes its source once when a callback throws', () => {
+    const source = watched(upTo(5000));
+    expect(() => seq(source).map(failingAt(4000, String)).count()).to.throw(BOOM);
+    expect([source.pulled, source.released]).to.eql([4001, 1]);
+  });
+
+  it('sees an array grow and shrink', () => {
+    const xs = [0];
+    expect(seq(xs).count((x) => x === 2999 || xs.push(x + 1))).to.equal(3000);
+    expect(seq(xs).count(() => xs.pop())).to.equal(1500);
+  });
+
+  it('throws for a buffer that is detached before it or on the way', () => {
+    const xs = new Float64Array(3000);
+    const detach = () => structuredClone(xs.buffer, { transfer: [xs.buffer] });
+    expect(() => seq(xs).forEach(detach)).to.throw(TypeError, 'detached');
+    expect(() => seq(xs).count()).to.throw(TypeError, 'detached');
+  });
+
+  it("uses a typed array's own iterator, and no callback's own toString", () => {
+    const xs = Object.assign(new Uint8Array(3), { [Symbol.iterator]: () => upTo(3000).values() });
+    const pred = Object.assign((x) => x > 0, { toString: null });
+    expect(seq(xs).count(pred)).to.equal(2999);
+  });
+});
+
+describe('the spare loops', () => {
+  const ask = (spares, shape, times) => upTo(times, () => spares.loopFor(shape)).at(-1);
+
+  it('go to a shape that keeps asking, and stay with it', () => {
+    const spares = new Spares(['first', 'second']);
+    expect(ask(spares, 'brief', 100)).to.equal(undefined);
+    const [a, b] = [ask(spares, 'a', 1000), ask(spares, 'b', 1000)];
+    expect([a, b]).to.have.members(['first', 'second']);
+    expect([ask(spares, 'late', 1000), ask(spares, 'a', 1)]).to.eql([undefined, a]);
+  });
+
+  it('reach each of several shapes that take turns', () => {
+    const spares = new Spares(upTo(4));
+    const rounds = upTo(1000, () => [...'abcd'].map((shape) => spares.loopFor(shape)));
+    expect(rounds.at(-1)).to.have.members(upTo(4));
+  });
+
+  it('take closures of one literal for one callback', () => {
+    const above = (limit) => (x) => x > limit;
+    expect(textOf(above(1)))
+      .to.equal(textOf(above(2)))
+      .and.not.equal(textOf(add));
+  });
+});
