@@ -12,10 +12,10 @@
 // or, for a figure that is not a time, `work` and `report()`, which gives a line of text.
 // A suite may also export `warmUp`, to be run after the common one.
 import { isDeepStrictEqual } from 'node:util';
+import { median } from './median.js';
 import { warmUp } from './warm-up.js';
 
 const WARM_ROUNDS = 3;
-const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
 
 async function compare({
   input,

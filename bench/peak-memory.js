@@ -1,6 +1,7 @@
 // node bench/peak-memory.js WORK SIZE: does one piece of work in a process of its own, and prints
 // by how many MiB that raised the peak resident memory.
-import { readFileSync } from 'node:fs';
+import { createReadStream, readFileSync } from 'node:fs';
+import { createInterface } from 'node:readline';
 import * as h from 'halfopen';
 import * as channels from 'halfopen/async';
 import { readLines } from 'halfopen/node';
@@ -13,6 +14,10 @@ const onDoubles = (work) => (size) => {
   return () => work(xs, xs.length / 2);
 };
 const isLow = (x) => x < 0.5;
+
+async function walk(lines) {
+  for await (const line of lines) void line;
+}
 
 const works = {
   sort: onDoubles((xs) => ranges.sort(xs)),
@@ -31,7 +36,9 @@ const works = {
       .then(() => channel.close());
     return channels.accumulate(channels.chanReader(channel), h.EOF, 0);
   },
-  readLines: (path) => () => readLines(path).count(),
+  readLines: (path) => () => walk(readLines(path)),
+  readline: (path) => () =>
+    walk(createInterface({ input: createReadStream(path), crlfDelay: Infinity })),
 };
 
 const [name, size] = process.argv.slice(2);
@@ -42,7 +49,7 @@ function peak() {
 }
 
 // A smaller run first, so that compiling the code does not count.
-if (name !== 'readLines') await works[name](200_000)();
+if (Number(size)) await works[name](200_000)();
 const work = works[name](size);
 const before = peak();
 await work();

@@ -2,6 +2,7 @@
 import { describe } from '../iterator/printable.js';
 import { END, type Pull, WAIT } from '../iterator/pull.js';
 import { type Decoder, decoderFor } from './decoders.js';
+import { inSlices } from './slices.js';
 
 export type Chunk = Uint8Array | string;
 
@@ -35,6 +36,7 @@ export function decode(
   given: string | undefined,
   allowsNul: boolean,
 ): Pull<string> {
+  const slices = inSlices<string>(source);
   let encoding = given ?? 'utf-8';
   let decoder: Decoder | undefined = given === 'bytes' ? decoderFor(given) : undefined;
   let head = Buffer.alloc(0);
@@ -74,13 +76,12 @@ export function decode(
 
   return () => {
     if (fault) throw fault;
-    const chunk = state === 'ended' ? END : source();
+    const chunk = state === 'ended' ? END : slices();
     if (chunk === WAIT || state === 'ended') return chunk as typeof WAIT | typeof END;
     const isFirst = state === 'new';
     state = chunk === END ? 'ended' : 'reading';
     if (chunk === END) return textOf(Buffer.alloc(0), true);
-    if (chunk instanceof Uint8Array)
-      return textOf(Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length), false);
+    if (Buffer.isBuffer(chunk)) return textOf(chunk, false);
     if (typeof chunk !== 'string')
       throw new TextFault(`has ${describe(chunk)}, which is neither bytes nor text`);
     if (given === 'bytes') return Buffer.from(chunk).toString('latin1');

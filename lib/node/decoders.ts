@@ -17,12 +17,13 @@ function carrying(
   unfinished: (bytes: Buffer) => number,
   decode: (bytes: Buffer) => Decoded,
 ): Decoder {
-  let carried = Buffer.alloc(0);
+  let carried: Buffer | undefined;
   return (chunk, final) => {
-    const bytes = carried.length > 0 ? Buffer.concat([carried, chunk]) : chunk;
+    const bytes = carried ? Buffer.concat([carried, chunk]) : chunk;
     const cut = final ? bytes.length : bytes.length - unfinished(bytes);
-    carried = Buffer.from(bytes.subarray(cut));
-    return decode(bytes.subarray(0, cut));
+    const isWhole = cut === bytes.length;
+    carried = isWhole ? undefined : Buffer.from(bytes.subarray(cut));
+    return decode(isWhole ? bytes : bytes.subarray(0, cut));
   };
 }
 

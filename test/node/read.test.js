@@ -42,6 +42,16 @@ describe('reading text', () => {
     });
   }
 
+  it('gives the same lines from one long chunk, however it is aligned', async () => {
+    for (const [name, save] of Object.entries(savings)) {
+      for (let padding = 0; padding < 24; padding++) {
+        const lines = ['x'.repeat(padding), ...upTo(300, () => LINES).flat()];
+        const view = Uint8Array.of(0, ...save(lines.join('\r\n')), 0).subarray(1, -1);
+        expect(await readLines(stream(view)).join('|'), name).to.equal(lines.join('|'));
+      }
+    }
+  });
+
   it('takes a path, a URL, a descriptor, and streams of bytes or text', async () => {
     const path = file('a', 'a\nb\n');
     checkIterable(() => readLinesSync(pathToFileURL(path)), 'ab');
