@@ -3,7 +3,7 @@
 import type { Span } from '../engine/span.js';
 import { unwrapCounted } from '../engine/unwrap-open.js';
 import { unwrap } from '../engine/unwrap.js';
-import { multiplies, plus, type Widened } from '../functional/arithmetic.js';
+import { multiplies, plus, requireInit, type Widened } from '../functional/arithmetic.js';
 import type { Binary, Unary } from '../functional/operations.js';
 import { INPUT } from '../iterator/abilities.js';
 import { requireFunction } from '../iterator/checks.js';
@@ -40,7 +40,8 @@ export function accumulate<T, A>(
   init: A,
   op?: (total: A, value: T) => A,
 ): A {
-  return fold('accumulate', unwrap('accumulate', first, last, INPUT), init, op)[1];
+  const range = unwrap('accumulate', first, last, INPUT);
+  return fold('accumulate', range, requireInit('accumulate', init, op), op)[1];
 }
 
 /**
@@ -73,7 +74,8 @@ export function reduce<T, A>(
 ): unknown {
   const range = unwrap('reduce', first, last, INPUT);
   if (rest.length === 0) return foldFromFirst('reduce', range, undefined, 0)[1];
-  return fold('reduce', range, rest[0] as A, rest[1])[1];
+  const [init, op] = rest;
+  return fold('reduce', range, requireInit('reduce', init as A, op), op)[1];
 }
 
 /**
@@ -152,6 +154,7 @@ export function transformReduce(
   const [init, op, transform] = rest as [unknown, Binary, Unary];
   requireFunction(name, 'reduce', op);
   requireFunction(name, 'transform', transform);
+  requireInit(name, init, op);
   return fold(name, range, init, (total, value) => op(total, transform(value)))[1];
 }
 
@@ -164,6 +167,7 @@ function foldPairs(
 ): unknown {
   requireFunction(name, 'the operation that sums', sum);
   requireFunction(name, 'the operation that multiplies', product);
+  requireInit(name, init, sum);
   const productOf = pairedWith(unwrapCounted(name, 'first2', first2, INPUT, range), product);
   return fold(name, range, init, (total, value) => sum(total, productOf(value)))[1];
 }

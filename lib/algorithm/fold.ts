@@ -1,6 +1,7 @@
 import { perLane } from '../engine/lanes.js';
 import type { Span } from '../engine/span.js';
 import { unwrap } from '../engine/unwrap.js';
+import { requireInit } from '../functional/arithmetic.js';
 import { INPUT } from '../iterator/abilities.js';
 import { requireFunction } from '../iterator/checks.js';
 import type { BidiReader, InputIterator, Reader } from '../iterator/concepts.js';
@@ -32,8 +33,6 @@ export function fold<T, A, C>(
   init: A,
   op: ((total: A, value: T) => A) | undefined,
 ): [C, A] {
-  if (op === undefined && init === undefined)
-    throw new TypeError(`${name}: init is missing; pass 0, say`);
   const operation = sumOr(
     name,
     op,
@@ -71,7 +70,12 @@ export function foldLeft<T, A>(
   op: (total: A, value: T) => A,
 ): A {
   const range = unwrap('foldLeft', first, last, INPUT);
-  return fold('foldLeft', range, init, requireFunction('foldLeft', 'op', op))[1];
+  return fold(
+    'foldLeft',
+    range,
+    requireInit('foldLeft', init, op),
+    requireFunction('foldLeft', 'op', op),
+  )[1];
 }
 
 /**
@@ -114,7 +118,12 @@ export function foldLeftWithIter<T, I extends InputIterator<T>, A>(
 ): [I, A] {
   const name = 'foldLeftWithIter';
   const range = unwrap<T, I>(name, first, last, INPUT);
-  const [stop, total] = fold(name, range, init, requireFunction(name, 'op', op));
+  const [stop, total] = fold(
+    name,
+    range,
+    requireInit(name, init, op),
+    requireFunction(name, 'op', op),
+  );
   return [range.wrap(stop), total];
 }
 
@@ -153,7 +162,7 @@ export function foldRight<T, A>(
   op: (value: T, total: A) => A,
 ): A {
   const range = unwrapReversed('foldRight', first, last);
-  requireFunction('foldRight', 'op', op);
+  requireInit('foldRight', init, requireFunction('foldRight', 'op', op));
   return fold('foldRight', range, init, (total, value) => op(value, total))[1];
 }
 

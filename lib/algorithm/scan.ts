@@ -4,7 +4,7 @@ import { perLane } from '../engine/lanes.js';
 import type { Span } from '../engine/span.js';
 import { unwrapOutput } from '../engine/unwrap-open.js';
 import { unwrap } from '../engine/unwrap.js';
-import { minus } from '../functional/arithmetic.js';
+import { minus, requireInit } from '../functional/arithmetic.js';
 import type { Binary, Unary } from '../functional/operations.js';
 import { INPUT } from '../iterator/abilities.js';
 import { requireFunction } from '../iterator/checks.js';
@@ -44,6 +44,7 @@ function scanInclusively<O>(
   init: [unknown?],
 ): O {
   const target = unwrapOutput<unknown, O>(name, out, range);
+  if (init.length > 0) requireInit(name, init[0], op);
   const plain = transform === itself && init.length === 0;
   const { lane, op: add } = sumOr(name, op, range, plain ? sharedLane(range, target) : range.lane);
   const step: Binary = transform === itself ? add : (total, value) => add(total, transform(value));
@@ -146,7 +147,7 @@ export function exclusiveScan<T, A, O extends OutputIterator<A>>(
     'exclusiveScan',
     range,
     out,
-    init,
+    requireInit('exclusiveScan', init, op),
     sumOr('exclusiveScan', op, range, range.lane).op,
   );
 }
@@ -222,6 +223,7 @@ export function transformExclusiveScan<T, A, O extends OutputIterator<A>, R = A>
   const range = unwrap(name, first, last, INPUT);
   requireFunction(name, 'op', op);
   requireFunction(name, 'transform', transform);
+  requireInit(name, init, op);
   return scanExclusively<T, A, O>(name, range, out, init, (total, value) =>
     op(total, transform(value)),
   );

@@ -26,6 +26,7 @@ export function unwrapPair<T, U, I, J>(
   last1: unknown,
   first2: J & Reader<U>,
   rest: PairRest<T, U, unknown>,
+  canWait = false,
 ): Pair<T, U, I, J> {
   const one = unwrap<T, I>(name, first1, last1, needs, '1');
   const bounded = rest[1] !== undefined || typeof rest[0] === 'object' || rest[0] === EOF;
@@ -36,7 +37,7 @@ export function unwrapPair<T, U, I, J>(
     one,
     two,
     bounded,
-    equals: toEquals(name, rest[bounded ? 1 : 0] as BinaryPredicate<T, U> | undefined),
+    equals: toEquals(name, rest[bounded ? 1 : 0] as BinaryPredicate<T, U> | undefined, canWait),
   };
 }
 

@@ -54,6 +54,12 @@ export function increment<T>(value: T): T {
   return callMethod('iota', value, 'inc') as T;
 }
 
+/** A sum from `undefined` would be `NaN`. Another operation may well start there. */
+export function requireInit<A>(name: string, init: A, op: unknown = plus): A {
+  if (init !== undefined || op !== plus) return init;
+  throw new TypeError(`${name}: init is missing; pass 0, say`);
+}
+
 const arePrimitive = (a: unknown, b: unknown): boolean => isPrimitive(a) && isPrimitive(b);
 
 function callMethod(name: string, value: unknown, method: string, ...operand: unknown[]): unknown {

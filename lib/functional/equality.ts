@@ -1,4 +1,4 @@
-import { requireFunction } from '../iterator/checks.js';
+import { requireFunction, requireSyncPredicate } from '../iterator/checks.js';
 import { isAnyArray } from '../iterator/typed-array.js';
 import type { BinaryPredicate } from './callbacks.js';
 
@@ -31,9 +31,12 @@ export function isPrimitive(value: unknown): boolean {
   return typeof value !== 'object' || value === null;
 }
 
+/** @param canWait Whether the caller waits for a promise, so that `pred` may be async. */
 export function toEquals<A, B = A>(
   name: string,
   pred: BinaryPredicate<A, B> | undefined,
+  canWait = false,
 ): BinaryPredicate<A, B> {
-  return pred === undefined ? equalTo<unknown> : requireFunction(name, 'pred', pred);
+  if (pred === undefined) return equalTo<unknown>;
+  return canWait ? requireFunction(name, 'pred', pred) : requireSyncPredicate(name, pred);
 }

@@ -1,6 +1,8 @@
 // What C++ leaves undefined, tried on every overload that it can apply to.
+import { rejects } from 'node:assert';
 import { expect } from 'chai';
 import * as halfopen from 'halfopen';
+import * as waiting from 'halfopen/async';
 import * as ranges from 'halfopen/ranges';
 import { restrict } from 'halfopen/testing';
 import { isCallback, reordered, setUp } from '../support/cases.js';
@@ -76,6 +78,26 @@ describe('nothing is undefined', () => {
   it('refuses a count that is no integer', () => {
     for (const n of [1.5, NaN, Infinity, '2', undefined])
       refuses(among('n'), RangeError, () => [n]);
+  });
+
+  it('refuses an async predicate, whose promise would pass every element', () => {
+    refuses(among('pred', 'eq', 'follows'), TypeError, () => [async () => false], {
+      message: 'pred is async',
+    });
+  });
+
+  it('refuses a sum with no init, waiting or not', async () => {
+    const spoilt = { init: [undefined], op: [halfopen.plus], mix: [halfopen.plus] };
+    for (const row of allRows.filter(
+      ({ name, args }) => args.includes('init') && name !== 'iota',
+    )) {
+      for (const run of [halfopen[row.name], waiting[row.name]].filter(Boolean)) {
+        const { groups } = setUp(row, SMALL, containers.array);
+        const args = groups.flatMap((group, i) => spoilt[row.args[i]] ?? group);
+        await rejects(async () => run(...args), RegExp(`TypeError: ${row.name}: init is missing`));
+      }
+    }
+    expect(ranges.accumulate([1, 2], undefined, (_, x) => x)).to.equal(2);
   });
 
   it('refuses a short destination before the first write, where the length is known', () => {

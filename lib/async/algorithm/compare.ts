@@ -61,7 +61,7 @@ export async function mismatch<T, I extends InputIterator<T>, U, J extends Input
   ...rest: PairRest<T, U, J>
 ): Promise<[I, J]> {
   const [, one, two] = await matchUp(
-    unwrapPair<T, U, I, J>('mismatch', INPUT, first1, last1, first2, rest),
+    unwrapPair<T, U, I, J>('mismatch', INPUT, first1, last1, first2, rest, true),
   );
   return [one.position(), two.position()];
 }
@@ -93,7 +93,7 @@ export async function equal<T, U>(
   first2: InputIterator<U>,
   ...rest: PairRest<T, U, InputIterator<U>>
 ): Promise<boolean> {
-  const pair = unwrapPair('equal', INPUT, first1, last1, first2, rest);
+  const pair = unwrapPair('equal', INPUT, first1, last1, first2, rest, true);
   if (sizesDiffer(pair)) return false;
   const [ended, one, two] = await matchUp(pair);
   return ended && !(await one.hasMore()) && !(pair.bounded && (await two.hasMore()));
@@ -119,7 +119,8 @@ export async function startsWith<T, U>(
     inlet('startsWith', first2, last2, '2'),
   ];
   return (
-    (await stepWhileEqual(range, prefix, toEquals('startsWith', pred))) && !(await prefix.hasMore())
+    (await stepWhileEqual(range, prefix, toEquals('startsWith', pred, true))) &&
+    !(await prefix.hasMore())
   );
 }
 

@@ -104,7 +104,7 @@ export async function uniqueCopy<T, O extends OutputIterator<T>>(
   out: O,
   pred?: BinaryPredicate<T>,
 ): Promise<O> {
-  const equals = toEquals('uniqueCopy', pred);
+  const equals = toEquals('uniqueCopy', pred, true);
   let kept: [T] | undefined;
   const isNew = (value: T): unknown =>
     when(kept && equals(kept[0], value), (same) => !same && (kept = [value]));

@@ -82,7 +82,7 @@ export async function findFirstOf<T, I extends InputIterator<T>, U>(
 ): Promise<I> {
   const input = inlet<T, I>('findFirstOf', first1, last1, '1');
   const set = unwrap('findFirstOf', first2, last2, FORWARD, '2');
-  const equals = toEquals('findFirstOf', pred);
+  const equals = toEquals('findFirstOf', pred, true);
   return locate(
     input,
     (element) => seek(new Inlet(set), (member) => equals(element, member), true),

@@ -1,4 +1,4 @@
-import { multiplies, plus, type Widened } from '../../functional/arithmetic.js';
+import { multiplies, plus, requireInit, type Widened } from '../../functional/arithmetic.js';
 import type { Binary, Unary } from '../../functional/operations.js';
 import { requireFunction } from '../../iterator/checks.js';
 import type { InputIterator, Reader } from '../../iterator/concepts.js';
@@ -14,7 +14,7 @@ const NONE = Symbol();
 /** A function that adds each value to a total and gives the new one, once `op` has. */
 export function adder(name: string, operation: unknown, ...init: [unknown?]): Unary {
   const op = requireFunction(name, 'op', operation) as Binary;
-  let total: unknown = init.length > 0 ? init[0] : NONE;
+  let total: unknown = init.length > 0 ? requireInit(name, init[0], op) : NONE;
   const keep = (value: unknown): unknown => (total = value);
   return (value) => when(total === NONE ? value : op(total, value), keep);
 }
