@@ -60,10 +60,12 @@ export function decode(
   const textOf = (chunk: Buffer, final: boolean): string => {
     const bytes = decoder ? chunk : pastMark(chunk, final);
     const { text, valid } = decoder?.(bytes, final) ?? { text: '', valid: true };
-    if (toSniff > 0 && text.slice(0, toSniff).includes('\0')) {
-      throw new TextFault(
+    const nul = text.slice(0, toSniff).indexOf('\0');
+    if (nul >= 0) {
+      fault = new TextFault(
         "has a NUL, as UTF-16 without a byte order mark or UTF-32 would; set the encoding option to 'utf-16le' or 'utf-16be', or to 'utf-8' if the NUL is meant",
       );
+      return text.slice(0, nul);
     }
     toSniff -= Math.min(toSniff, text.length);
     if (!valid) {

@@ -12,8 +12,8 @@ export interface Scanner {
   find(text: string, from: number): number;
   /** Where the separator just found at `at` stops. */
   after(text: string, at: number): number;
-  /** The number of the line that has been reached. */
-  line(): number;
+  /** The number of the line at `at`, which the search has reached. For an error: it ends the scan. */
+  line(at: number): number;
 }
 
 export function lineScanner(): Scanner {
@@ -45,18 +45,22 @@ export function lineScanner(): Scanner {
 export function tokenScanner(separator: string | undefined, rawBytes: boolean): Scanner {
   const lines = lineScanner();
   const space = rawBytes ? /[\t-\r ]/g : /\s/g;
-  let held = '';
+  // The search has `loaded` up to `cut`. The rest may be the start of a separator.
+  let loaded = '';
+  let cut = 0;
+  const countLinesTo = (stop: number): number => {
+    const counted = lines.load(loaded.slice(0, stop));
+    for (let at = 0; (at = lines.find(counted, at)) >= 0;) at = lines.after(counted, at);
+    return lines.line(stop);
+  };
   return {
     keepsEmpty: separator !== undefined,
-    line: lines.line,
+    line: countLinesTo,
     load(chunk) {
-      const counted = lines.load(chunk);
-      for (let at = 0; (at = lines.find(counted, at)) >= 0;) at = lines.after(counted, at);
-      const text = held + (chunk ?? '');
-      const cut =
-        separator && chunk !== undefined ? startOfUnfinished(text, separator) : text.length;
-      held = text.slice(cut);
-      return text.slice(0, cut);
+      countLinesTo(cut);
+      loaded = loaded.slice(cut) + (chunk ?? '');
+      cut = separator && chunk !== undefined ? startOfUnfinished(loaded, separator) : loaded.length;
+      return loaded.slice(0, cut);
     },
     find(text, from) {
       if (separator) return text.indexOf(separator, from);
@@ -92,7 +96,7 @@ export function split(
   const extend = (stop: number): string => {
     if (started.length + stop - from <= maxLength) return started + text.slice(from, stop);
     throw new RangeError(
-      `${origin}: line ${scanner.line()} goes on for more than ${maxLength} characters; raise maxLineLength`,
+      `${origin}: line ${scanner.line(from + maxLength - started.length)} goes on for more than ${maxLength} characters; raise maxLineLength`,
     );
   };
 
@@ -101,7 +105,7 @@ export function split(
       return source();
     } catch (error) {
       throw error instanceof TextFault
-        ? new Error(`${origin}: line ${scanner.line()} ${error.message}`)
+        ? new Error(`${origin}: line ${scanner.line(Infinity)} ${error.message}`)
         : error;
     }
   };

@@ -132,6 +132,35 @@ describe('reading text', () => {
     }
   });
 
+  it('names the line of a NUL and of a long token, wherever a chunk is cut', async () => {
+    const late = readLinesSync(file('a', `${'a\n'.repeat(1500)}\0\n`));
+    expect(() => late.count()).to.throw('line 1501 has a NUL');
+    const cases = [
+      ['a\r\nb \0\n\n', {}, /line 2 has a NUL/],
+      ['a\n\0', { separator: '\n\n' }, /line 2 has a NUL/],
+      ['abcd\n\n\n', { maxLineLength: 3 }, /line 1 goes on/],
+      ['a\r\nb,c,defg,\n\n', { maxLineLength: 4, separator: ',d' }, /line 2 goes on/],
+    ];
+    for (const [text, options, message] of cases) {
+      for (const source of cutsOf(Buffer.from(text)))
+        await rejects(readTokens(source, options).count(), message);
+    }
+  });
+
+  it('lets a stream reuse or transfer a chunk that has been taken', async () => {
+    const spoilers = [
+      (bytes) => bytes.fill(0x78),
+      ({ buffer }) => structuredClone(buffer, { transfer: [buffer] }),
+    ];
+    for (const spoil of spoilers) {
+      const bytes = new TextEncoder().encode('line\n'.repeat(2000));
+      const lines = readLines(stream(bytes))
+        .enumerate()
+        .tap(([i]) => i === 0 && spoil(bytes));
+      expect(await lines.count(([, line]) => line === 'line')).to.equal(2000);
+    }
+  });
+
   it('splits tokens at a separator as getline does', async () => {
     for (const separator of [',', '\0', '<>', 'aab']) {
       const bytes = Buffer.from(['1 <', '', 'aa\n', ''].join(separator));
