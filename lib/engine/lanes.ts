@@ -26,8 +26,12 @@ export const DIRECT = 10;
 
 export const LANE_COUNT = DIRECT + VALUES + 1;
 
-/** Not `array[0]`: a site that indexes several kinds of array converts them all to one. */
-export const holdsNumbers = (array: readonly unknown[]): boolean => typeof array.at(0) === 'number';
+/**
+ * Not `array[0]`: a site that indexes several kinds of array converts them all to one, and so boxes
+ * the caller's numbers. An array with an `at` of its own goes with the other values.
+ */
+export const holdsNumbers = (array: readonly unknown[]): boolean =>
+  array.at === Array.prototype.at && typeof array.at(0) === 'number';
 
 /**
  * One function or class for each lane. As written, they all come from one literal; the build

@@ -41,11 +41,11 @@ const STRETCH = 1024;
 
 /**
  * Each copy takes a run one stretch further, and gives the signal that stopped it sooner, if one
- * did. The first is for all pipelines, and the others are for one each.
+ * did. One is for all pipelines, and 32 are spares. The build needs the count as a literal.
  */
 const [shared, ...others] = copies(33, (copy) => (run: Run): Signal | undefined => {
   const { array, pull, steps, op, once } = run;
-  let { index, total } = run;
+  let { index } = run;
   let signal: Signal | undefined;
   elements: for (const stop = index + STRETCH; index < stop; index++) {
     let value: unknown;
@@ -56,10 +56,10 @@ const [shared, ...others] = copies(33, (copy) => (run: Run): Signal | undefined 
         break;
       }
     } else if (index < array.length) {
-      // A site that indexes several kinds of array would convert them all to one.
+      // For `at`, see `holdsNumbers`. Indexing is faster, and a spare meets one kind of array.
       value = copy === 0 && Array.isArray(array) ? array.at(index) : array[index];
     } else {
-      array.keys(); // throws, as an iterator would, if the length is 0 for a detached buffer
+      array[Symbol.iterator](); // throws if it was a detached buffer that made the length 0
       signal = END;
       break;
     }
@@ -69,23 +69,27 @@ const [shared, ...others] = copies(33, (copy) => (run: Run): Signal | undefined 
       if (kind === MAP) value = fn(value as never);
       else if (kind === KEEP ? !fn(value as never) : fn(value as never)) continue elements;
     }
-    total = op(total as never, value as never);
+    // Not in a local: a traversal can enter this loop again from a callback, or catch its throw.
+    run.total = op(run.total as never, value as never);
     if (once) {
       signal = END;
       break;
     }
   }
   run.index = index;
-  run.total = total;
   return signal;
 });
 
 const spares = new Spares(others);
 
+function kindOf(array: Elements): string {
+  if (isTypedArray(array)) return array[Symbol.toStringTag];
+  return holdsNumbers(array) ? 'numbers' : 'values';
+}
+
 /** The same for two runs that would teach V8 the same things about a loop. */
 function shapeOf({ array, pull, steps, op }: Run): string {
-  const source = isTypedArray(array) ? array[Symbol.toStringTag] : array && holdsNumbers(array);
-  const parts = [source ?? textOf(pull), textOf(op)];
+  const parts = [array ? kindOf(array) : textOf(pull), textOf(op)];
   for (let step = steps; step; step = step.next) parts.push(step.kind + textOf(step.fn));
   return parts.join();
 }
@@ -95,7 +99,7 @@ export function drain<T, A>(
   source: Pull<T>,
   init: A,
   op: (total: A, value: T) => A,
-  once: boolean,
+  { once = false } = {},
 ): Pull<A> {
   let pull: Fusible<unknown> = source;
   let steps: Step | undefined;
@@ -108,7 +112,11 @@ export function drain<T, A>(
   return () => {
     if (signal === END) return END;
     signal = shared(run);
-    while (signal === undefined) signal = (spares.loopFor((shape ??= shapeOf(run))) ?? shared)(run);
+    while (signal === undefined) {
+      shape ??= shapeOf(run);
+      const loop = spares.loopFor(shape) ?? shared;
+      signal = loop(run);
+    }
     return signal === WAIT ? WAIT : (run.total as A);
   };
 }

@@ -22,18 +22,22 @@ export function spentSource(): TypeError {
 export function pullArray<T>(array: readonly T[]): Pull<T> {
   let index = 0;
   return () => {
-    // Not `array[index]`: after an array of objects, V8 would box the numbers of the caller's next.
-    if (index < array.length) return array.at(index++) as T;
+    if (index < array.length) return array.at(index++) as T; // for `at`, see `holdsNumbers`
     array = []; // stays ended, should the array grow
     return END;
   };
 }
 
 export const isPlainArray = (source: unknown): source is unknown[] =>
-  Array.isArray(source) && source[Symbol.iterator] === Array.prototype[Symbol.iterator];
+  Array.isArray(source) &&
+  source[Symbol.iterator] === Array.prototype[Symbol.iterator] &&
+  source.at === Array.prototype.at;
 
+/** Whether indexing up to its `length` gives what its iterator gives. A subclass may change either. */
 const isPlainTypedArray = (source: unknown): source is Float64Array =>
-  isTypedArray(source) && source[Symbol.iterator] === Float64Array.prototype[Symbol.iterator];
+  isTypedArray(source) &&
+  source[Symbol.iterator] === Float64Array.prototype[Symbol.iterator] &&
+  source.length === Reflect.get(Float64Array.prototype, 'length', source);
 
 /** The iterators and streams that a walk has ended or closed. */
 const spent = new WeakSet<object>();
@@ -49,6 +53,7 @@ export function planOfIterable<T>(name: string, source: Iterable<T>): Plan<T> {
   return {
     repeatable: true,
     open(scope) {
+      // A consumer reads `array` itself. Any other stage pulls.
       const pull: Fusible<T> = Array.isArray(source)
         ? pullArray(source as T[])
         : planOfIterator<T>(source, true).open(scope);

@@ -10,7 +10,8 @@ export const textOf = (fn: unknown): string => Function.prototype.toString.call(
 
 export class Spares<Loop> {
   private readonly owned = new Map<string, Loop>();
-  private refusals = 0;
+  /** From shapes that have no copy. */
+  private requests = 0;
 
   constructor(private readonly free: Loop[]) {}
 
@@ -19,7 +20,7 @@ export class Spares<Loop> {
    * when the count comes round: as in a sampling profiler, that is most likely the busiest.
    */
   loopFor(shape: string): Loop | undefined {
-    if (!this.owned.has(shape) && this.free.length > 0 && ++this.refusals % PRICE === 0) {
+    if (!this.owned.has(shape) && this.free.length > 0 && ++this.requests % PRICE === 0) {
       this.owned.set(shape, this.free.pop()!);
     }
     return this.owned.get(shape);

@@ -1,10 +1,11 @@
 // A consumer moves between copies of its loop as a walk goes on. None of that may show.
 import { runInThisContext } from 'node:vm';
 import { expect } from 'chai';
+import { accumulate, begin, end } from 'halfopen';
 import { asyncSeq } from 'halfopen/async';
 import { fromVisitor, range, seq } from 'halfopen/seq';
 import { onSource } from '../support/compiler.js';
-import { BOOM, dice, failingAt, upTo, watched } from '../support/values.js';
+import { BOOM, boom, dice, failingAt, upTo, watched } from '../support/values.js';
 
 const { Spares, textOf } = await import(
   `../../${onSource ? 'lib' : 'dist/esm'}/pipeline/spares.js`
@@ -79,6 +80,43 @@ describe('a long walk', () => {
     const detach = () => structuredClone(xs.buffer, { transfer: [xs.buffer] });
     expect(() => seq(xs).forEach(detach)).to.throw(TypeError, 'detached');
     expect(() => seq(xs).count()).to.throw(TypeError, 'detached');
+  });
+
+  it("gives what an array's iterator gives, whatever its other members are", () => {
+    class Short extends Uint8Array {
+      get length() {
+        return 1;
+      }
+    }
+    const members = { at: new Date(0), keys: ['id'] };
+    const arrays = [upTo(3000), new Int32Array(3000)].map((xs) => Object.assign(xs, members));
+    for (const xs of [...arrays, new Short(3000)]) {
+      for (const walk of [seq(xs), seq(xs).drop(0), seq([xs]).flatten()])
+        expect(walk.toArray()).to.eql([...xs]);
+    }
+    expect(accumulate(begin(arrays[0]), end(arrays[0]), 0)).to.equal((3000 * 2999) / 2);
+  });
+
+  it('keeps its total when a traversal is entered again, or catches a throw', () => {
+    let emit;
+    const nested = fromVisitor((visit) => (emit = visit)(1));
+    const emitNext = (x) => (x < 3 && emit(x + 1), x);
+    for (const walk of [nested.tap(emitNext), nested.map(emitNext)])
+      expect(walk.fold(0, add)).to.equal(6);
+
+    const forgiving = fromVisitor((visit) => {
+      try {
+        visit([1, 2, 0]);
+      } catch {
+        visit([4]);
+      }
+    });
+    expect(
+      forgiving
+        .flatten()
+        .map((x) => x || boom())
+        .fold(0, add),
+    ).to.equal(7);
   });
 
   it("uses a typed array's own iterator, and no callback's own toString", () => {

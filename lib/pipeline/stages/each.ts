@@ -94,14 +94,15 @@ export function scan<T, A>(op: (total: A, value: T) => A, init: [A?]): Stage<T, 
 /** Gives one value, the final total. */
 export function fold<T, A>(init: A, op: (total: A, value: T) => A): Stage<T, A> {
   return (source, scope) => {
-    if (!scope.host.wake) return drain(source, init, op, false);
+    if (!scope.host.wake) return drain(source, init, op);
+    // `answering` calls `op` ahead of the loop, to wait for its promise, so the total is kept here.
     let total = init;
     const [pull, add] = answering(source, scope, (value: T) => op(total, value));
-    return drain(pull, init, (_, value) => (total = add(value)), false);
+    return drain(pull, init, (_, value) => (total = add(value)));
   };
 }
 
 /** Gives one value: `found` of the first element, or `otherwise` if there is none. */
 export function first<T>(found: (value: T) => unknown, otherwise: unknown): Stage<T, unknown> {
-  return (source) => drain(source, otherwise, (_, value) => found(value), true);
+  return (source) => drain(source, otherwise, (_, value) => found(value), { once: true });
 }
