@@ -11,18 +11,18 @@ export type FileSource = string | URL | number;
 
 /** The calls that reading a file takes, so that it is written once for both modes. */
 export interface FileCalls {
+  readonly chunkSize: number;
   open(path: string | URL): Eventually<number>;
   read(fd: number, into: Buffer): Eventually<number>;
   close(fd: number): unknown;
 }
-
-const CHUNK_SIZE = 64 * 1024;
 
 /** A terminal or a pipe that someone has made non-blocking says this while it has nothing. */
 const isNotReady = (error: unknown): boolean => (error as { code?: string }).code === 'EAGAIN';
 const RETRY_MS = 5;
 
 export const BLOCKING: FileCalls = {
+  chunkSize: 64 * 1024,
   open: (path) => openSync(path, 'r'),
   close: closeSync,
   read(fd, into) {
@@ -38,6 +38,7 @@ export const BLOCKING: FileCalls = {
 };
 
 export const WAITING: FileCalls = {
+  chunkSize: 512 * 1024, // large, as each read waits for another thread to wake
   open: (path) => promisify(open)(path, 'r'),
   close: (fd) => promisify(close)(fd),
   read: (fd, into) =>
@@ -61,7 +62,7 @@ export function fileChunks(source: FileSource, calls: FileCalls): Plan<Buffer> {
     open(scope) {
       if (used && !owned) throw spentSource();
       used = true;
-      const buffer = Buffer.allocUnsafe(CHUNK_SIZE);
+      const buffer = Buffer.allocUnsafe(calls.chunkSize);
       let fd = owned ? undefined : source;
       let reading: Eventually<number> | undefined;
       let ended = false;

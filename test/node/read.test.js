@@ -52,6 +52,13 @@ describe('reading text', () => {
     }
   });
 
+  it('gives the same lines from a file of several chunks, blocking or not', async () => {
+    const lines = upTo(100_000, (i) => `${i} ${LINES[i % 3]}`);
+    const path = file('a', lines.join('\r\n'));
+    expect(readLinesSync(path).join('|')).to.equal(lines.join('|'));
+    expect(await readLines(path).join('|')).to.equal(lines.join('|'));
+  });
+
   it('takes a path, a URL, a descriptor, and streams of bytes or text', async () => {
     const path = file('a', 'a\nb\n');
     checkIterable(() => readLinesSync(pathToFileURL(path)), 'ab');
