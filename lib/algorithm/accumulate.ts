@@ -40,8 +40,7 @@ export function accumulate<T, A>(
   init: A,
   op?: (total: A, value: T) => A,
 ): A {
-  const range = unwrap('accumulate', first, last, INPUT);
-  return fold('accumulate', range, requireInit('accumulate', init, op), op)[1];
+  return fold('accumulate', unwrap('accumulate', first, last, INPUT), init, op)[1];
 }
 
 /**
@@ -74,8 +73,7 @@ export function reduce<T, A>(
 ): unknown {
   const range = unwrap('reduce', first, last, INPUT);
   if (rest.length === 0) return foldFromFirst('reduce', range, undefined, 0)[1];
-  const [init, op] = rest;
-  return fold('reduce', range, requireInit('reduce', init as A, op), op)[1];
+  return fold('reduce', range, rest[0] as A, rest[1])[1];
 }
 
 /**

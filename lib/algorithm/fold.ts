@@ -27,7 +27,7 @@ const foldLoop = perLane(
     },
 );
 
-export function fold<T, A, C>(
+function foldFrom<T, A, C>(
   name: string,
   range: Span<T, unknown, C>,
   init: A,
@@ -42,6 +42,10 @@ export function fold<T, A, C>(
   return foldLoop[operation.lane](range, init, operation.op);
 }
 
+/** Folds from the caller's `init`. */
+export const fold: typeof foldFrom = (name, range, init, op) =>
+  foldFrom(name, range, requireInit(name, init, op), op);
+
 /** Folds with the first element as the initial value, or gives `ifEmpty`. */
 export function foldFromFirst<T, E, C>(
   name: string,
@@ -52,7 +56,7 @@ export function foldFromFirst<T, E, C>(
   const { access: a, first, last } = range;
   if (a.same(first, last)) return [first, ifEmpty];
   const init = a.read(first);
-  return fold(name, range.part(a.next(first), last), init, op);
+  return foldFrom(name, range.part(a.next(first), last), init, op);
 }
 
 /**
@@ -70,12 +74,7 @@ export function foldLeft<T, A>(
   op: (total: A, value: T) => A,
 ): A {
   const range = unwrap('foldLeft', first, last, INPUT);
-  return fold(
-    'foldLeft',
-    range,
-    requireInit('foldLeft', init, op),
-    requireFunction('foldLeft', 'op', op),
-  )[1];
+  return fold('foldLeft', range, init, requireFunction('foldLeft', 'op', op))[1];
 }
 
 /**
@@ -118,12 +117,7 @@ export function foldLeftWithIter<T, I extends InputIterator<T>, A>(
 ): [I, A] {
   const name = 'foldLeftWithIter';
   const range = unwrap<T, I>(name, first, last, INPUT);
-  const [stop, total] = fold(
-    name,
-    range,
-    requireInit(name, init, op),
-    requireFunction(name, 'op', op),
-  );
+  const [stop, total] = fold(name, range, init, requireFunction(name, 'op', op));
   return [range.wrap(stop), total];
 }
 
