@@ -4,7 +4,7 @@ import { END, type Pull, WAIT } from '../iterator/pull.js';
 import { type Decoder, decoderFor } from './decoders.js';
 import { inSlices } from './slices.js';
 
-export type Chunk = Uint8Array | string;
+export type Chunk = Buffer | string;
 
 /** What is wrong with the input. The stage that counts lines adds where. */
 export class TextFault extends Error {}

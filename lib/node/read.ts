@@ -60,6 +60,10 @@ export function textStage<E extends string>(
   return stage as Stage<Chunk, Line<E>>;
 }
 
+/** A stream may reuse or transfer a chunk once it has been taken. */
+const copyOf = (chunk: Uint8Array | string): Chunk =>
+  chunk instanceof Uint8Array ? Buffer.from(chunk) : chunk;
+
 function textPlan<E extends string>(
   name: string,
   source: StreamSource,
@@ -80,7 +84,8 @@ function textPlan<E extends string>(
     );
   }
   if (!sync && Symbol.asyncIterator in Object(source)) {
-    return through(planOfAny<Chunk>(name, source), textStage(name, 'the stream', options, unit));
+    const chunks = through(planOfAny<Uint8Array | string>(name, source), map(copyOf));
+    return through(chunks, textStage(name, 'the stream', options, unit));
   }
   const kinds = sync ? 'a path or a file descriptor' : 'a path, a file descriptor or a stream';
   throw new TypeError(`${name}: source must be ${kinds}, not ${describe(source)}`);

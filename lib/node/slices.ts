@@ -6,23 +6,18 @@ import type { Pull } from '../iterator/pull.js';
  */
 const SLICE_SIZE = 2048;
 
-/** Gives bytes in short slices, each good until the next is pulled, and anything else as it is. */
-export function inSlices<T>(source: Pull<T | Uint8Array>): Pull<T | Buffer> {
-  // A copy, since a stream may reuse or transfer a chunk once it has been taken.
-  let held = Buffer.alloc(0);
-  let size = 0;
+/** Gives a buffer as short views of it, and anything else as it is. */
+export function inSlices<T>(source: Pull<T | Buffer>): Pull<T | Buffer> {
+  let bytes: Buffer = Buffer.alloc(0);
   let taken = 0;
   return () => {
-    if (taken === size) {
+    if (taken >= bytes.length) {
       const chunk = source();
-      if (!(chunk instanceof Uint8Array)) return chunk;
-      if (chunk.length > held.length) held = Buffer.allocUnsafe(chunk.length);
-      held.set(chunk);
-      size = chunk.length;
+      if (!Buffer.isBuffer(chunk)) return chunk;
+      bytes = chunk;
       taken = 0;
     }
-    const start = taken;
-    taken = Math.min(start + SLICE_SIZE, size);
-    return held.subarray(start, taken);
+    taken += SLICE_SIZE;
+    return bytes.subarray(taken - SLICE_SIZE, taken);
   };
 }
