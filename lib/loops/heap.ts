@@ -1,29 +1,33 @@
-// A binary max-heap that starts at `first`. The children of node i are 2i + 1 and 2i + 2. A sift
-// moves a hole until a value fits there, and fills it with the value even if `less` throws.
+// A binary max-heap that starts at `first`. A sift moves a hole until a value fits there, and fills
+// it with the value even if `less` throws.
 import type { Access } from '../engine/access.js';
 import type { Span } from '../engine/span.js';
 import type { Less } from '../functional/operations.js';
 import { halve } from './bisect.js';
 
-/** Moves the hole at `node` up while its parent is less than `value`, as far as `top`. */
+// Counted from `first`, the children of node i are 2i + 1 and 2i + 2.
+const parentOf = (first: number, node: number): number => halve(node + first - 1);
+const rightOf = (first: number, node: number): number => 2 * node + (2 - first);
+
+/** Moves the hole up while its parent is less than `value`, as far as `top`. */
 export function siftUp<T>(
   a: Access<T, number>,
   first: number,
   top: number,
-  node: number,
+  hole: number,
   value: T,
   less: Less<T>,
 ): void {
   try {
-    while (node > top) {
-      const parent = halve(node - 1);
-      const above = a.read(first + parent);
+    while (hole > top) {
+      const parent = parentOf(first, hole);
+      const above = a.read(parent);
       if (!less(above, value)) break;
-      a.write(first + node, above);
-      node = parent;
+      a.write(hole, above);
+      hole = parent;
     }
   } finally {
-    a.write(first + node, value);
+    a.write(hole, value);
   }
 }
 
@@ -34,23 +38,28 @@ export function siftUp<T>(
 export function siftDown<T>(
   a: Access<T, number>,
   first: number,
-  size: number,
+  last: number,
   top: number,
   value: T,
   less: Less<T>,
 ): void {
-  let node = top;
+  let hole = top;
   try {
-    for (let child = 2 * node + 1; child < size; child = 2 * node + 1) {
-      // Adding the answer, not branching on it, spares a misprediction at every other level.
-      if (child + 1 < size) child += 1 - +less(a.read(first + child + 1), a.read(first + child));
-      a.write(first + node, a.read(first + child));
-      node = child;
+    for (let right = rightOf(first, hole); right < last; right = rightOf(first, hole)) {
+      // Subtracting the answer, not branching on it, spares a misprediction at every other level.
+      const child = right - +less(a.read(right), a.read(right - 1));
+      a.write(hole, a.read(child));
+      hole = child;
     }
-  } finally {
-    a.write(first + node, value);
+  } catch (error) {
+    a.write(hole, value);
+    throw error;
   }
-  siftUp(a, first, top, node, value, less);
+  if (rightOf(first, hole) === last) {
+    a.write(hole, a.read(last - 1));
+    hole = last - 1;
+  }
+  siftUp(a, first, top, hole, value, less);
 }
 
 /** Exchanges the top of a heap with the element at `outside`, and repairs the heap. */
@@ -63,7 +72,7 @@ function replaceTop<T>(
 ): void {
   const value = a.read(outside);
   a.write(outside, a.read(first));
-  siftDown(a, first, last - first, 0, value, less);
+  siftDown(a, first, last, first, value, less);
 }
 
 export function isHeapUntil<T>(
@@ -72,8 +81,8 @@ export function isHeapUntil<T>(
   last: number,
   less: Less<T>,
 ): number {
-  for (let node = 1; first + node < last; node++) {
-    if (less(a.read(first + halve(node - 1)), a.read(first + node))) return first + node;
+  for (let node = first + 1; node < last; node++) {
+    if (less(a.read(parentOf(first, node)), a.read(node))) return node;
   }
   return last;
 }
@@ -84,8 +93,8 @@ export function makeHeap<T>(
   last: number,
   less: Less<T>,
 ): void {
-  for (let node = halve(last - first) - 1; node >= 0; node--)
-    siftDown(a, first, last - first, node, a.read(first + node), less);
+  for (let node = parentOf(first, last - 1); node >= first; node--)
+    siftDown(a, first, last, node, a.read(node), less);
 }
 
 export function pushHeap<T>(
@@ -94,7 +103,7 @@ export function pushHeap<T>(
   last: number,
   less: Less<T>,
 ): void {
-  siftUp(a, first, 0, last - first - 1, a.read(last - 1), less);
+  siftUp(a, first, first, last - 1, a.read(last - 1), less);
 }
 
 export function popHeap<T>(a: Access<T, number>, first: number, last: number, less: Less<T>): void {
@@ -117,10 +126,10 @@ export function updateHeap<T>(
   less: Less<T>,
   changed: number,
 ): void {
-  const node = changed - first;
-  const rises = node > 0 && less(a.read(first + halve(node - 1)), a.read(changed));
-  if (rises) siftUp(a, first, 0, node, a.read(changed), less);
-  else siftDown(a, first, last - first, node, a.read(changed), less);
+  const value = a.read(changed);
+  const rises = changed > first && less(a.read(parentOf(first, changed)), value);
+  if (rises) siftUp(a, first, first, changed, value, less);
+  else siftDown(a, first, last, changed, value, less);
 }
 
 /** Keeps the least elements so far in the heap `[first, middle)`, whose top is the first to go. */
@@ -153,7 +162,7 @@ export function keepLeast<T>(
       a.write(filled++, value);
       if (filled === last) makeHeap(a, first, last, less);
     } else if (less(value, a.read(first))) {
-      siftDown(a, first, last - first, 0, value, less);
+      siftDown(a, first, last, first, value, less);
     }
   }
   return filled;

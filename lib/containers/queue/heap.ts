@@ -1,40 +1,50 @@
 // A heap whose order is mostly that of numbers in a typed array, so that a sift seldom has to look
 // at an element. To the library's sifts, an element is its index.
 import { IndexAccess } from '../../engine/access.js';
+import { copies } from '../../engine/copies.js';
 import type { Less } from '../../functional/operations.js';
-import type { siftDown, siftUp } from '../../loops/heap.js';
 import { changedMeanwhile } from '../keys.js';
+import type { Priorities } from './priorities.js';
+import { sifts } from './sifts.js';
 
 /** Where the element stands that a sift is placing. The heap starts after it. */
 const HELD = 0;
 const TOP = 1;
 const MIN_CAPACITY = 16;
 
-export type Sifts = { readonly up: typeof siftUp; readonly down: typeof siftDown };
+const siftsCopy = copies(sifts, 2);
+const byRank = siftsCopy(0)();
+const byElement = siftsCopy(1)();
 
-export class Heap<E> extends IndexAccess<number> {
-  size = 0;
-  private ranks = new Float64Array(MIN_CAPACITY);
-  private elements = [undefined] as E[];
-  /** Where the latest write went, which after a sift is where it left its element. */
-  private written = TOP;
-  private busy = false;
+function orderOfRanks(heap: Heap): Less<number> {
+  return (i, j) => heap.ranks[i] < heap.ranks[j];
+}
 
-  /** @param precedes The order of two elements whose ranks tie, or of which one is `NaN`. */
-  constructor(
-    private readonly sifts: Sifts,
-    private readonly precedes: (a: E, rankA: number, b: E, rankB: number) => boolean,
-  ) {
-    super();
-  }
-
-  private readonly less: Less<number> = (i, j) => {
-    const { ranks, elements } = this;
+function orderOfElements(heap: Heap, priorities: Priorities): Less<number> {
+  return (i, j) => {
+    const { ranks, elements } = heap;
     const gap = ranks[i] - ranks[j];
     return Math.abs(gap) > 0
       ? gap < 0
-      : this.precedes(elements[i], ranks[i], elements[j], ranks[j]) === true;
+      : priorities.precedes(elements[i], ranks[i], elements[j], ranks[j]) === true;
   };
+}
+
+export class Heap extends IndexAccess<number> {
+  size = 0;
+  ranks = new Float64Array(MIN_CAPACITY);
+  readonly elements: unknown[] = [undefined];
+  /** Where the latest write went, which after a sift is where it left its element. */
+  private written = TOP;
+  /** Whether the user's comparator may be running. */
+  private busy = false;
+  private readonly rankOrder = orderOfRanks(this);
+  private readonly elementOrder: Less<number>;
+
+  constructor(private readonly priorities: Priorities) {
+    super();
+    this.elementOrder = orderOfElements(this, priorities);
+  }
 
   read(index: number): number {
     return index;
@@ -46,80 +56,93 @@ export class Heap<E> extends IndexAccess<number> {
   }
   declare iteratorAt: never;
 
-  at(offset: number): E {
+  at(offset: number): unknown {
     return this.elements[TOP + offset];
   }
 
-  /** Adds an element at the end, and leaves the order to the caller. */
-  append(element: E, rank: number): void {
+  /** Adds the element that has just been ranked at the end, and leaves the order to the caller. */
+  append(element: unknown): void {
     if (++this.size === this.ranks.length) this.resize();
-    this.ranks[this.size] = rank;
+    this.ranks[this.size] = this.priorities.rank;
     this.elements.push(element);
   }
 
   /** Makes a heap of the elements appended. */
   arrange(): void {
-    for (let node = (this.size >> 1) - 1; node >= 0; node--) {
-      this.write(HELD, TOP + node);
-      this.sifts.down(this, TOP, this.size, node, HELD, this.less);
+    for (let node = this.size >> 1; node >= TOP; node--) {
+      this.write(HELD, node);
+      byElement.down(this, TOP, TOP + this.size, node, HELD, this.elementOrder);
     }
-    this.leave();
+    this.elements[HELD] = undefined;
   }
 
-  push(name: string, element: E, rank: number): void {
-    this.enter(name);
-    this.append(element, rank);
+  push(name: string, element: unknown): void {
+    if (this.busy === true) throw changedMeanwhile(name);
+    this.append(element);
     this.write(HELD, this.size);
-    try {
-      this.sifts.up(this, TOP, 0, this.size - 1, HELD, this.less);
-    } catch (error) {
-      this.undoPush(this.written);
-      throw error;
-    } finally {
-      this.leave();
-    }
+    if (this.priorities.ranksSayAll === true)
+      byRank.up(this, TOP, TOP, this.size, HELD, this.rankOrder);
+    else this.pushByElement();
+    this.elements[HELD] = undefined;
   }
 
-  pop(name: string): E {
-    this.enter(name);
-    const top = this.elements[TOP];
-    const rank = this.ranks[TOP];
-    try {
-      this.sifts.down(this, TOP, this.size - 1, 0, this.size, this.less);
-      this.dropLast();
-      return top;
-    } catch (error) {
-      // Each element on the way to the hole has moved up a level.
-      for (let index = this.written; index > TOP; index >>= 1) this.write(index, index >> 1);
-      this.elements[TOP] = top;
-      this.ranks[TOP] = rank;
-      throw error;
-    } finally {
-      this.leave();
-    }
+  pop(name: string): void {
+    if (this.busy === true) throw changedMeanwhile(name);
+    if (this.priorities.ranksSayAll === true)
+      byRank.down(this, TOP, this.size, TOP, this.size, this.rankOrder);
+    else this.popByElement();
+    this.dropLast();
   }
 
-  pushPop(element: E, rank: number): E {
-    this.push('pushPop', element, rank);
+  /** Runs `pop` after a `push`, which is taken back if that throws. */
+  pushAnd<R>(element: unknown, pop: () => R): R {
+    this.push('pushPop', element);
     const place = this.written;
     try {
-      return this.pop('pushPop');
+      return pop();
     } catch (error) {
       this.undoPush(place);
-      this.leave();
       throw error;
     }
   }
 
   clear(): void {
-    this.enter('clear');
+    if (this.busy) throw changedMeanwhile('clear');
     this.size = 0;
     this.resize();
-    this.leave();
   }
 
-  copyTo(other: Heap<E>): void {
-    for (let i = TOP; i <= this.size; i++) other.append(this.elements[i], this.ranks[i]);
+  copyTo(other: Heap): void {
+    other.size = this.size;
+    other.ranks = this.ranks.slice();
+    for (let i = TOP; i <= this.size; i++) other.elements.push(this.elements[i]);
+  }
+
+  private pushByElement(): void {
+    this.busy = true;
+    try {
+      byElement.up(this, TOP, TOP, this.size, HELD, this.elementOrder);
+    } catch (error) {
+      this.undoPush(this.written);
+      throw error;
+    } finally {
+      this.busy = false;
+    }
+  }
+
+  private popByElement(): void {
+    this.busy = true;
+    this.write(HELD, TOP);
+    try {
+      byElement.down(this, TOP, this.size, TOP, this.size, this.elementOrder);
+    } catch (error) {
+      // Each element on the way to the hole has moved up a level.
+      for (let index = this.written; index >= TOP; index >>= 1) this.write(index, index >> 1);
+      throw error;
+    } finally {
+      this.elements[HELD] = undefined;
+      this.busy = false;
+    }
   }
 
   /** Takes back the latest element, which rose to `place`. */
@@ -129,6 +152,7 @@ export class Heap<E> extends IndexAccess<number> {
       this.write(index, place);
       this.write(place, HELD);
     }
+    this.elements[HELD] = undefined;
     this.dropLast();
   }
 
@@ -137,21 +161,12 @@ export class Heap<E> extends IndexAccess<number> {
     if (8 * --this.size + MIN_CAPACITY < this.ranks.length) this.resize();
   }
 
-  private enter(name: string): void {
-    if (this.busy) throw changedMeanwhile(name);
-    this.busy = true;
-  }
-
-  private leave(): void {
-    this.elements[HELD] = undefined as E;
-    this.busy = false;
-  }
-
   private resize(): void {
     const used = TOP + this.size;
     const ranks = new Float64Array(Math.max(2 * used, MIN_CAPACITY));
     ranks.set(this.ranks.subarray(0, used));
     this.ranks = ranks;
-    this.elements = this.elements.slice(0, used);
+    // Unlike `pop`, this gives back the room.
+    this.elements.length = Math.min(this.elements.length, used);
   }
 }

@@ -18,6 +18,8 @@ export const valueOf = (element: unknown): unknown =>
 export class Priorities {
   /** The rank of the element that `elementFor` gave last. */
   rank = NaN;
+  /** Whether every value so far is ordered by one number. */
+  ranksSayAll = true;
   private readonly keys: readonly Key[] | undefined;
   /** One for each key, or one for the values themselves. */
   private readonly orders: Less<unknown>[];
@@ -25,8 +27,6 @@ export class Priorities {
   private readonly sign: number;
   /** Whether ranks are taken from tuples. A number and a tuple have no order, so one kind serves. */
   private ranksTuples: boolean | undefined = undefined;
-  /** Whether a rank has failed to say all about some key. */
-  private hasKeyed = false;
 
   constructor(comp: unknown) {
     this.keys = keysOf(comp);
@@ -39,22 +39,23 @@ export class Priorities {
     const { keys } = this;
     const first = keys ? keys[0].key.call(undefined, value) : value;
     const rank = this.sign * this.numberIn(first);
-    const isAll = !keys || (keys.length === 1 && typeof first === 'number' && rank === rank);
-    const element = isAll
-      ? value
-      : new Keyed(
-          value,
-          keys.map(({ key }, i) => (i > 0 ? key(value) : first)),
-        );
+    const isAll = typeof first === 'number' && rank === rank && this.orders.length === 1;
+    const element =
+      isAll || !keys
+        ? value
+        : new Keyed(
+            value,
+            keys.map(({ key }, i) => (i > 0 ? key(value) : first)),
+          );
     this.rank = rank;
-    if (!isAll) this.hasKeyed = true;
+    if (!isAll) this.ranksSayAll = false;
     return element;
   }
 
-  readonly precedes = (a: unknown, rankA: number, b: unknown, rankB: number): boolean => {
+  /** The order of two elements whose ranks tie, or of which one is `NaN`. */
+  precedes(a: unknown, rankA: number, b: unknown, rankB: number): boolean {
     const { orders, sign } = this;
     if (!this.keys) return orders[0](a, b);
-    if (!this.hasKeyed) return false; // a tie, and no need to fetch the elements
     for (let i = 0; i < orders.length; i++) {
       const x = a instanceof Keyed ? a.keys[i] : sign * rankA;
       const y = b instanceof Keyed ? b.keys[i] : sign * rankB;
@@ -62,12 +63,12 @@ export class Priorities {
       if (i + 1 < orders.length && orders[i](y, x)) return false;
     }
     return false;
-  };
+  }
 
   /** Takes on what `other` has learnt, for a queue that gets its elements. */
   resume(other: Priorities): void {
     this.ranksTuples = other.ranksTuples;
-    this.hasKeyed = other.hasKeyed;
+    this.ranksSayAll = other.ranksSayAll;
   }
 
   /** Refuses a first value that nothing could ever be compared with. */

@@ -1,4 +1,3 @@
-import { copies } from '../../engine/copies.js';
 import type { Comparator } from '../../functional/callbacks.js';
 import { NAME } from '../../iterator/describe.js';
 import { requireOneValue } from '../arguments.js';
@@ -6,9 +5,6 @@ import { SealedContainer } from '../container.js';
 import { requireSeed } from '../keys.js';
 import { Heap } from './heap.js';
 import { Priorities, valueOf } from './priorities.js';
-import { sifts } from './sifts.js';
-
-const ownSifts = copies(sifts, 1)(0)();
 
 /**
  * `std::priority_queue`: its top is the greatest value or, with `greater`, the least. Tied values
@@ -21,19 +17,18 @@ const ownSifts = copies(sifts, 1)(0)();
  * queue.push([1, 'a']);
  * [queue.pop(), queue.top()]; // => [[1, 'a'], [2, 'b']]
  */
-export class PriorityQueue<T> extends SealedContainer<T, Heap<unknown>> {
+export class PriorityQueue<T> extends SealedContainer<T, Heap> {
   private readonly priorities: Priorities;
   private readonly comp: Comparator<T> | undefined;
 
   /** Takes O(n). */
   constructor(values?: Iterable<T> | null, comp?: Comparator<T>) {
     const priorities = Object.seal(new Priorities(comp));
-    super(new Heap(ownSifts, priorities.precedes));
+    super(new Heap(priorities));
     this.priorities = priorities;
     this.comp = comp;
     const heap = this.state;
-    for (const value of requireSeed('PriorityQueue', values))
-      heap.append(this.elementFor(value), priorities.rank);
+    for (const value of requireSeed('PriorityQueue', values)) heap.append(this.elementFor(value));
     heap.arrange();
   }
 
@@ -50,19 +45,21 @@ export class PriorityQueue<T> extends SealedContainer<T, Heap<unknown>> {
   /** Adds a value, in O(log n). */
   push(value: T): void {
     requireOneValue('push', arguments.length);
-    this.edited(this.state.push('push', this.elementFor(value), this.priorities.rank));
+    this.edited(this.state.push('push', this.elementFor(value)));
   }
 
   /** Erases the top value and returns it, in O(log n). Throws a `RangeError` if there is none. */
   pop(): T {
     if (this.size === 0) throw this.nothingFor('pop');
-    return this.edited(valueOf(this.state.pop('pop')) as T);
+    const heap = this.state;
+    const top = valueOf(heap.at(0)) as T; // first, so that it is fetched during the sift
+    heap.pop('pop');
+    return this.edited(top);
   }
 
   /** `push` and then `pop`, in one step that happens whole or not at all. */
   pushPop(value: T): T {
-    const element = this.elementFor(value);
-    return this.edited(valueOf(this.state.pushPop(element, this.priorities.rank)) as T);
+    return this.state.pushAnd(this.elementFor(value), () => this.pop());
   }
 
   /** Erases every value. */

@@ -1,7 +1,6 @@
 import { siftDown, siftUp } from '../../loops/heap.js';
-import type { Sifts } from './heap.js';
 
 /** The build gives the queues a copy of these for themselves. */
-export function sifts(): Sifts {
+export function sifts(): { up: typeof siftUp; down: typeof siftDown } {
   return { up: siftUp, down: siftDown };
 }
