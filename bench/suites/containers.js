@@ -248,14 +248,15 @@ const flatqueue = {
   },
 };
 
+// The loops count, as a step of `for…of` can cost more than one of these containers.
 const dequeRow = {
   work: '`Deque` as a queue: fill, turn over, empty',
   make: integers,
   ours(values) {
     const queue = new Deque();
     let sum = 0;
-    for (const value of values) queue.pushBack(value);
-    for (const value of values) queue.pushBack(queue.popFront() + (value & 1));
+    for (let i = 0; i < values.length; i++) queue.pushBack(values[i]);
+    for (let i = 0; i < values.length; i++) queue.pushBack(queue.popFront() + (values[i] & 1));
     while (!queue.empty()) sum = mixed(sum, queue.popFront());
     return sum;
   },
@@ -266,8 +267,8 @@ const dequeRow = {
       run(values) {
         const queue = new sdsl.Deque();
         let sum = 0;
-        for (const value of values) queue.pushBack(value);
-        for (const value of values) queue.pushBack(queue.popFront() + (value & 1));
+        for (let i = 0; i < values.length; i++) queue.pushBack(values[i]);
+        for (let i = 0; i < values.length; i++) queue.pushBack(queue.popFront() + (values[i] & 1));
         while (!queue.empty()) sum = mixed(sum, queue.popFront());
         return sum;
       },
@@ -277,9 +278,9 @@ const dequeRow = {
       run(values) {
         const queue = new tstl.Queue();
         let sum = 0;
-        for (const value of values) queue.push(value);
-        for (const value of values) {
-          queue.push(queue.front() + (value & 1));
+        for (let i = 0; i < values.length; i++) queue.push(values[i]);
+        for (let i = 0; i < values.length; i++) {
+          queue.push(queue.front() + (values[i] & 1));
           queue.pop();
         }
         for (; !queue.empty(); queue.pop()) sum = mixed(sum, queue.front());

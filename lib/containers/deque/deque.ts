@@ -60,31 +60,25 @@ export class Deque<T> extends Container<T> {
   /** Adds an element at the front. */
   pushFront(value: T): void {
     requireOneValue('pushFront', arguments.length);
-    const { ring } = this;
-    ring.reserve(1);
-    ring.write(ring.head - 1, value);
-    ring.head--;
+    this.ring.pushFront(value);
   }
 
   /** Adds an element at the back. */
   pushBack(value: T): void {
     requireOneValue('pushBack', arguments.length);
-    const { ring } = this;
-    ring.reserve(1);
-    ring.write(ring.tail, value);
-    ring.tail++;
+    this.ring.pushBack(value);
   }
 
   /** Erases the first element and returns it. Throws a `RangeError` if there is none. */
   popFront(): T {
     if (this.size === 0) throw this.nothingFor('popFront');
-    return this.ring.take(this.ring.head++);
+    return this.ring.popFront();
   }
 
   /** Erases the last element and returns it. Throws a `RangeError` if there is none. */
   popBack(): T {
     if (this.size === 0) throw this.nothingFor('popBack');
-    return this.ring.take(--this.ring.tail);
+    return this.ring.popBack();
   }
 
   /**
