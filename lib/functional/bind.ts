@@ -53,8 +53,9 @@ function isValue(wanted: unknown, negated: boolean): Test<unknown> {
 function asTest(name: string, pred: Unary, negated: boolean): Test<unknown> {
   return (value) => {
     const answer = pred(value);
-    if (typeof answer === 'object') refusePromise(name, answer, pred, value);
-    return negated === true ? !answer : !!answer;
+    const passes = !!answer;
+    if (answer !== passes && typeof answer === 'object') refusePromise(name, answer, pred, value);
+    return negated === true ? !passes : passes;
   };
 }
 
