@@ -102,7 +102,7 @@ function asBoolean(name: string, comp: Binary): Less<unknown> {
   return (a, b) => {
     const answer = comp(a, b);
     if (typeof answer === 'number' || typeof answer === 'bigint') return answer < 0;
-    if (typeof answer !== 'boolean') throw noAnswer(name, answer);
+    if (answer !== !!answer) throw noAnswer(name, answer);
     return answer === true;
   };
 }
