@@ -46,7 +46,7 @@ export const FALLING = unprojected('', greater, true);
 
 /** An order among the elements of one range. */
 export function orderOf(name: string, comp: unknown, proj?: unknown): Recipe {
-  return orderAcross(name, comp, proj, proj);
+  return comp === undefined && proj === undefined ? RISING : orderAcross(name, comp, proj, proj);
 }
 
 /** An order between two kinds of value, each with a projection of its own. */
