@@ -7,7 +7,7 @@ import { HIGH, LINEAR, LOW, type Room, type Slots, slotsFor, tally } from './slo
 
 const passesAt = copies(passes, 3);
 /** For linear slots, without tags and with them, and for all others. */
-const PASSES = Array.from({ length: 3 }, (_, index) => passesAt(index)());
+const PASSES = [passesAt(0)(true, false), passesAt(1)(true, true), passesAt(2)(false, true)];
 
 /** Up to this many numbers in a slot are left to insertion. */
 const UNCROWDED = 16;

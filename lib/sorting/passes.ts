@@ -26,54 +26,55 @@ export function slotOf(
   return 1 + (((x - base) * scale) | 0);
 }
 
-/** Adds both digits of each number's slot to `tally`. */
-function count(keys: Float64Array, first: number, last: number, slots: Slots): void {
-  const { base, scale, bits, spacing } = slots;
-  const mask = (1 << bits) - 1;
-  let slot = slotOf(keys[first], base, scale, bits, spacing);
-  for (let i = last - 1; i >= first; i--) {
-    const following = slotOf(keys[i], base, scale, bits, spacing);
-    tally[LOW + (slot & mask)]++;
-    tally[HIGH + (slot >> bits)]++;
-    slot = following;
-  }
+interface Passes {
+  /** Adds both digits of each number's slot to `tally`. */
+  count(keys: Float64Array, first: number, last: number, slots: Slots): void;
+  /** Copies numbers to their places by one digit, and keeps their order otherwise. */
+  deal(from: Room, first: number, last: number, to: Room, slots: Slots, digit: number): void;
 }
 
-/** Copies numbers to their places by one digit, and keeps their order otherwise. */
-function deal(
-  from: Room,
-  first: number,
-  last: number,
-  to: Room,
-  slots: Slots,
-  digit: number,
-): void {
-  const { keys, tags } = from;
-  const { keys: dealtKeys, tags: dealtTags } = to;
-  const { base, scale, bits, spacing } = slots;
-  const tagged = tags !== undefined && dealtTags !== undefined;
-  const shift = digit === HIGH ? bits : 0;
-  const mask = (1 << bits) - 1;
-  for (; first + 1 < last; first += 2) {
-    const one = keys[first];
-    const two = keys[first + 1];
-    const digitOne = (slotOf(one, base, scale, bits, spacing) >> shift) & mask;
-    const digitTwo = (slotOf(two, base, scale, bits, spacing) >> shift) & mask;
-    const placeOne = tally[digit + digitOne]++;
-    const placeTwo = tally[digit + digitTwo]++;
-    dealtKeys[placeOne] = one;
-    dealtKeys[placeTwo] = two;
-    if (!tagged) continue;
-    dealtTags[placeOne] = tags[first];
-    dealtTags[placeTwo] = tags[first + 1];
-  }
-  if (first === last) return;
-  const place = tally[digit + ((slotOf(keys[first], base, scale, bits, spacing) >> shift) & mask)];
-  dealtKeys[place] = keys[first];
-  if (tagged) dealtTags[place] = tags[first];
-}
+/** The build copies this. In each copy V8 takes the flags as constants, and drops what is unused. */
+export function passes(isLinear: boolean, mayHaveTags: boolean): Passes {
+  return {
+    count(keys, first, last, slots) {
+      const { base, scale, bits } = slots;
+      const spacing = isLinear ? LINEAR : slots.spacing;
+      const mask = (1 << bits) - 1;
+      let slot = slotOf(keys[first], base, scale, bits, spacing);
+      for (let i = last - 1; i >= first; i--) {
+        const following = slotOf(keys[i], base, scale, bits, spacing);
+        tally[LOW + (slot & mask)]++;
+        tally[HIGH + (slot >> bits)]++;
+        slot = following;
+      }
+    },
 
-/** The build copies these, so that the commonest work does not pay for the rest. */
-export function passes(): { count: typeof count; deal: typeof deal } {
-  return { count, deal };
+    deal(from, first, last, to, slots, digit) {
+      const { keys, tags } = from;
+      const { keys: dealtKeys, tags: dealtTags } = to;
+      const { base, scale, bits } = slots;
+      const spacing = isLinear ? LINEAR : slots.spacing;
+      const tagged = mayHaveTags && tags !== undefined && dealtTags !== undefined;
+      const shift = digit === HIGH ? bits : 0;
+      const mask = (1 << bits) - 1;
+      for (; first + 1 < last; first += 2) {
+        const one = keys[first];
+        const two = keys[first + 1];
+        const digitOne = (slotOf(one, base, scale, bits, spacing) >> shift) & mask;
+        const digitTwo = (slotOf(two, base, scale, bits, spacing) >> shift) & mask;
+        const placeOne = tally[digit + digitOne]++;
+        const placeTwo = tally[digit + digitTwo]++;
+        dealtKeys[placeOne] = one;
+        dealtKeys[placeTwo] = two;
+        if (!tagged) continue;
+        dealtTags[placeOne] = tags[first];
+        dealtTags[placeTwo] = tags[first + 1];
+      }
+      if (first === last) return;
+      const place =
+        tally[digit + ((slotOf(keys[first], base, scale, bits, spacing) >> shift) & mask)];
+      dealtKeys[place] = keys[first];
+      if (tagged) dealtTags[place] = tags[first];
+    },
+  };
 }

@@ -55,26 +55,24 @@ export function slotsFor(
   let min = Infinity;
   let max = -Infinity;
   let sum = 0;
-  let infinite = 0;
+  let finite = 0;
   let whole = true;
   for (let i = first; i < last; i++) {
     const x = keys[i];
     if (!(x >= min && x <= max)) {
-      if (x - x !== 0) {
-        infinite++;
-        continue;
-      }
+      if (x - x !== 0) continue;
       if (x < min) min = x;
       if (x > max) max = x;
     }
+    finite++;
     sum += x;
     whole &&= (x | 0) === x;
   }
-  if (min === max && infinite === 0) return undefined;
   const size = last - first;
+  if (min === max && finite === size) return undefined;
   const exact = whole && !(max - min + 3 > Math.min(2 * size, MAX_EXACT));
   // Slots of equal width could take a round for every few powers of two.
-  const skewed = !exact && (depth > 1 || !((sum / (size - infinite) - min) * 32 > max - min));
+  const skewed = !exact && (depth > 1 || !((sum / finite - min) * 32 > max - min));
   const logarithmic =
     (skewed && magnitude(max) - magnitude(min) > 2 ** 22) || max - min === Infinity;
   const base = logarithmic ? magnitude(min) : min;
@@ -86,7 +84,7 @@ export function slotsFor(
     base,
     scale: exact || width === 0 ? 1 : ((1 << (2 * bits)) - 2.5) / width,
     bits,
-    spacing: logarithmic ? LOGARITHMIC : infinite > 0 ? CLAMPED : LINEAR,
+    spacing: logarithmic ? LOGARITHMIC : finite < size ? CLAMPED : LINEAR,
     exact,
   };
 }
