@@ -5,7 +5,7 @@ import { ordering } from './bind.js';
 import type { Comparator } from './callbacks.js';
 import type { Less, Unary } from './operations.js';
 import { compare, greater, less } from './order.js';
-import { inverse, type Recipe, recipe, unprojected } from './recipe.js';
+import { inverse, type Recipe, recipe, unchecked } from './recipe.js';
 
 /** A key of a comparator that `by` made, and the order of its values. */
 export interface Key {
@@ -41,8 +41,8 @@ export function isDefaultOrder(comp: unknown): boolean {
   return comp === undefined || comp === less || comp === greater || comp === compare;
 }
 
-export const RISING = unprojected('', less, true);
-export const FALLING = unprojected('', greater, true);
+export const RISING = unchecked('', less, true);
+export const FALLING = unchecked('', greater, true);
 
 /** An order among the elements of one range. */
 export function orderOf(name: string, comp: unknown, proj?: unknown): Recipe {
@@ -63,7 +63,7 @@ export function orderAcross(name: string, comp: unknown, proj1: unknown, proj2: 
  */
 export function searchOrder(name: string, comp: unknown = less, direct = true): Recipe {
   if (direct && isDefaultOrder(comp)) return comp === greater ? FALLING : RISING;
-  return unprojected(name, requireFunction(name, 'comp', comp), false);
+  return unchecked(name, requireFunction(name, 'comp', comp), false);
 }
 
 export function requireComparator<F>(name: string, comp: F): F {

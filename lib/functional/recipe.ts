@@ -32,23 +32,29 @@ export function recipe(
   inverted = false,
   value?: unknown,
 ): Recipe {
-  projection(name, proj1);
-  projection(name, proj2);
   builtIn &&= proj1 === undefined && proj2 === undefined;
-  return { name, fn, proj1, proj2, builtIn, inverted, value } as Recipe;
-}
-
-/** `recipe` without its checks, and so without their bytes. */
-export function unprojected(name: string, fn: unknown, builtIn: boolean): Recipe {
-  return {
+  return unchecked(
     name,
     fn,
-    proj1: undefined,
-    proj2: undefined,
     builtIn,
-    inverted: false,
-    value: undefined,
-  } as Recipe;
+    projection(name, proj1),
+    projection(name, proj2),
+    inverted,
+    value,
+  );
+}
+
+/** Every recipe is made here, so that all have one shape. */
+export function unchecked(
+  name: string,
+  fn: unknown,
+  builtIn: boolean,
+  proj1?: Unary,
+  proj2?: Unary,
+  inverted = false,
+  value?: unknown,
+): Recipe {
+  return { name, fn: fn as Binary, proj1, proj2, builtIn, inverted, value };
 }
 
 export function projection(name: string, proj: unknown): Unary | undefined {
@@ -56,12 +62,12 @@ export function projection(name: string, proj: unknown): Unary | undefined {
 }
 
 export function inverse({ name, fn, proj1, proj2, builtIn, inverted, value }: Recipe): Recipe {
-  return recipe(name, fn, proj1, proj2, builtIn, !inverted, value);
+  return unchecked(name, fn, builtIn, proj1, proj2, !inverted, value);
 }
 
 /** The same, for a call that has to stay out of the direct copies. */
 export function indirect({ name, fn, proj1, proj2, inverted }: Recipe): Recipe {
-  return recipe(name, fn, proj1, proj2, false, inverted);
+  return unchecked(name, fn, false, proj1, proj2, inverted);
 }
 
 /** Any callback whose answer is not a yes or a no. `label` is its parameter. */

@@ -6,7 +6,7 @@ import type { Less } from '../functional/operations.js';
 import { halve } from './bisect.js';
 
 // Counted from `first`, the children of node i are 2i + 1 and 2i + 2.
-const parentOf = (first: number, node: number): number => halve(node + first - 1);
+const parentOf = (first: number, node: number): number => first + halve(node - first - 1);
 const rightOf = (first: number, node: number): number => 2 * node + (2 - first);
 
 /** Moves the hole up while its parent is less than `value`, as far as `top`. */
@@ -51,13 +51,12 @@ export function siftDown<T>(
       a.write(hole, a.read(child));
       hole = child;
     }
-  } catch (error) {
+    if (rightOf(first, hole) === last) {
+      a.write(hole, a.read(last - 1));
+      hole = last - 1;
+    }
+  } finally {
     a.write(hole, value);
-    throw error;
-  }
-  if (rightOf(first, hole) === last) {
-    a.write(hole, a.read(last - 1));
-    hole = last - 1;
   }
   siftUp(a, first, top, hole, value, less);
 }
@@ -116,7 +115,7 @@ export function sortHeap<T>(
   last: number,
   less: Less<T>,
 ): void {
-  for (; last - first > 1; last--) popHeap(a, first, last, less);
+  while (--last > first) replaceTop(a, first, last, last, less);
 }
 
 export function updateHeap<T>(

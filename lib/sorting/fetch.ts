@@ -10,6 +10,11 @@ export const BLOCK = 128;
 /** Gives a new array of the values at the positions `tags[first]` up to `tags[last]`. */
 export type Fetch = (tags: Uint32Array, first: number, last: number) => unknown[];
 
+/** The values from `start` on: a block of them, or as many as there are before `last`. */
+export function blockAt(fetch: Fetch, tags: Uint32Array, start: number, last: number): unknown[] {
+  return fetch(tags, start, Math.min(start + BLOCK, last));
+}
+
 /** Takes the result of `touch`, which V8 would otherwise leave out. */
 const sink = new Int32Array(1);
 

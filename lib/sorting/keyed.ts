@@ -42,54 +42,6 @@ function positionsBy(size: number, level: Level): Uint32Array {
   return tags;
 }
 
-/** Makes the levels of one sort. */
-class Planner {
-  /** The latest key of each element, where a later level needs it again. */
-  private readonly held: Held;
-
-  constructor(
-    private readonly name: string,
-    private readonly size: number,
-    /** -1 to reverse every order. */
-    private readonly sign: number,
-  ) {
-    this.held = new Held(size);
-  }
-
-  /**
-   * The levels that order some values by `comp`, and their ties by `next`.
-   *
-   * @param isKey Whether fetching calls a function of the user's, and so may be done only once.
-   */
-  levelOf(fetch: Fetch, isKey: boolean, comp: unknown, next: Level | undefined): Level {
-    const keys = keysOf(comp);
-    if (keys) {
-      const held = isKey && keys.length > 1 ? new Held(this.size) : undefined;
-      return keys.reduceRight((later, { key, comp }, i) => {
-        const values = held ? (i === 0 ? held.keeping(fetch) : held.fetch) : fetch;
-        return this.levelOf(keysFrom(values, key), true, comp, later);
-      }, next)!;
-    }
-    const direction = directionOf(comp);
-    if (!direction) {
-      const order = orderOf(this.name, comp);
-      return byComparing(fetch, ordering(this.sign < 0 ? opposite(order) : order), next);
-    }
-    const column = { fetch, held: isKey ? this.held : undefined };
-    return byValue(column, [this.sign * direction[0], this.sign * direction[1]], next);
-  }
-
-  levelOfElements(range: IndexSpan, comp: unknown, next: Level | undefined): Level {
-    const { array, lane, first, last } = range;
-    const direction = directionOf(comp);
-    if (direction && isTypedArray(array) && lane !== RARE_TYPED) {
-      const numbers = new Float64Array(plainView(array, first, last));
-      if (!numbers.includes(NaN)) return byColumn(numbers, this.sign * direction[0], next);
-    }
-    return this.levelOf(fromRange(range), false, comp, next);
-  }
-}
-
 /** The ranges that a `zipped` view shows side by side. */
 function columnsOf(range: IndexSpan): IndexSpan[] | undefined {
   const { name, container, lane, kind, first, last } = range;
@@ -110,23 +62,60 @@ export function hasDefaultKey(comp: unknown): boolean {
   return keys ? hasDefaultKey(keys[0].comp) : directionOf(comp) !== undefined;
 }
 
+/** The first level of a sort. */
+function plan(whole: IndexSpan, { fn, proj1: proj, inverted }: Recipe): Level {
+  const { name } = whole;
+  const size = whole.size();
+  const sign = inverted ? -1 : 1;
+  /** The latest key of each element, where a later level needs it again. */
+  const latest = new Held(size);
+
+  /**
+   * The levels that order some values by `comp`, and their ties by `next`.
+   *
+   * @param isKey Whether fetching calls a function of the user's, and so may be done only once.
+   */
+  function levelOf(fetch: Fetch, isKey: boolean, comp: unknown, next: Level | undefined): Level {
+    const keys = keysOf(comp);
+    if (keys) {
+      const held = isKey && keys.length > 1 ? new Held(size) : undefined;
+      return keys.reduceRight((later, { key, comp }, i) => {
+        const values = held ? (i === 0 ? held.keeping(fetch) : held.fetch) : fetch;
+        return levelOf(keysFrom(values, key), true, comp, later);
+      }, next)!;
+    }
+    const direction = directionOf(comp);
+    if (!direction) {
+      const order = orderOf(name, comp);
+      return byComparing(fetch, ordering(sign < 0 ? opposite(order) : order), next);
+    }
+    const column = { fetch, held: isKey ? latest : undefined };
+    return byValue(column, [sign * direction[0], sign * direction[1]], next);
+  }
+
+  function levelOfElements(range: IndexSpan, comp: unknown, next: Level | undefined): Level {
+    const { array, lane, first, last } = range;
+    const direction = directionOf(comp);
+    if (direction && isTypedArray(array) && lane !== RARE_TYPED) {
+      const numbers = new Float64Array(plainView(array, first, last));
+      if (!numbers.includes(NaN)) return byColumn(numbers, sign * direction[0], next);
+    }
+    return levelOf(fromRange(range), false, comp, next);
+  }
+
+  if (proj) return levelOf(keysFrom(fromRange(whole), proj), true, fn, undefined);
+  const direction = directionOf(fn);
+  const columns = direction && columnsOf(whole);
+  if (!columns) return levelOfElements(whole, fn, undefined);
+  return columns.reduceRight<Level | undefined>(
+    (next, column) => levelOfElements(column, direction[0] > 0 ? less : greater, next),
+    undefined,
+  )!;
+}
+
 /** The offsets of the elements, in stably sorted order. */
-export function sortedPositions(
-  range: IndexSpan,
-  { fn, proj1: proj, inverted }: Recipe,
-): Uint32Array {
-  const planner = new Planner(range.name, range.size(), inverted ? -1 : 1);
-  const [values] = directionOf(fn) ?? [];
-  const columns = !proj && values !== undefined && columnsOf(range);
-  const level = columns
-    ? columns.reduceRight<Level | undefined>(
-        (next, column) => planner.levelOfElements(column, values > 0 ? less : greater, next),
-        undefined,
-      )!
-    : proj
-      ? planner.levelOf(keysFrom(fromRange(range), proj), true, fn, undefined)
-      : planner.levelOfElements(range, fn, undefined);
-  return positionsBy(range.size(), level);
+export function sortedPositions(range: IndexSpan, order: Recipe): Uint32Array {
+  return positionsBy(range.size(), plan(range, order));
 }
 
 export function sortByKeys(range: IndexSpan, order: Recipe): void {

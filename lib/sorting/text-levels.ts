@@ -1,5 +1,5 @@
 // A string as a series of numbers, each of which has as many units as a double holds.
-import { BLOCK, type Fetch } from './fetch.js';
+import { BLOCK, blockAt, type Fetch } from './fetch.js';
 import { always, type Level, type Table } from './level.js';
 
 /** The level of strings that agree before `start`. */
@@ -8,7 +8,7 @@ export function byUnits(texts: Fetch, sign: number, start: number, next: Level |
     // Most runs are short, and are then fetched once.
     const all = last - first <= BLOCK ? texts(table.tags, first, last) : undefined;
     const block = (at: number): string[] =>
-      (all ?? texts(table.tags, at, Math.min(at + BLOCK, last))) as string[];
+      (all ?? blockAt(texts, table.tags, at, last)) as string[];
     const from = sharedLength(block, first, last, start);
     if (from === Infinity) return (table.keys.fill(0, first, last), always(next));
     // A digit is a unit plus 1, or 0 after the end.

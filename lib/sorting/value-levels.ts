@@ -3,11 +3,11 @@
 import { spanOfArray } from '../engine/scratch.js';
 import { absence, type Direction, lessIn } from '../functional/directions.js';
 import type { Less } from '../functional/operations.js';
-import { recipe } from '../functional/recipe.js';
+import { unchecked } from '../functional/recipe.js';
 import { isDate } from '../iterator/built-in.js';
 import { isAnyArray } from '../iterator/typed-array.js';
 import { mergeRuns } from './comparing.js';
-import { BLOCK, type Fetch, type Held } from './fetch.js';
+import { BLOCK, blockAt, type Fetch, type Held } from './fetch.js';
 import { type After, always, type Level, type Table } from './level.js';
 import { byUnits } from './text-levels.js';
 
@@ -53,7 +53,7 @@ function writeFirstNumbers(
 ): number {
   let kinds = 0;
   for (let start = first; start < last; start += BLOCK) {
-    const values = fetch(tags, start, Math.min(start + BLOCK, last));
+    const values = blockAt(fetch, tags, start, last);
     for (let i = start; i < start + values.length; i++) {
       const value = values[i - start];
       if (typeof value === 'number' && value - value === 0 && kinds < DATE) {
@@ -115,7 +115,7 @@ function byNumber(
 ): Level {
   return ({ keys, tags }, first, last) => {
     for (let start = first; start < last; start += BLOCK) {
-      const values = fetch(tags, start, Math.min(start + BLOCK, last));
+      const values = blockAt(fetch, tags, start, last);
       for (let i = 0; i < values.length; i++) keys[start + i] = numberOf(values[i]);
     }
     return after;
@@ -129,7 +129,7 @@ export function byComparing(fetch: Fetch, less: Less<unknown>, next: Level | und
     const positions = tags.slice(first, last);
     const order = Array.from(positions, (_, i) => i);
     const precedes: Less<number> = (i, j) => less(values[i], values[j]);
-    mergeRuns(spanOfArray('', order), recipe('', precedes));
+    mergeRuns(spanOfArray('', order), unchecked('', precedes, false));
     for (let i = 0, rank = 0; i < order.length; i++) {
       if (i > 0 && (!next || precedes(order[i - 1], order[i]))) rank++;
       tags[first + i] = positions[order[i]];
@@ -151,7 +151,7 @@ function byElements(tuples: Fetch, sign: number, index: number, next: Level | un
     let shortest = Infinity;
     let longest = 0;
     for (let start = first; start < last; start += BLOCK) {
-      const values = tuples(tags, start, Math.min(start + BLOCK, last)) as unknown[][];
+      const values = blockAt(tuples, tags, start, last) as unknown[][];
       for (let i = 0; i < values.length; i++) {
         const { length } = values[i];
         keys[start + i] = length > index ? sign : 0;
