@@ -97,6 +97,39 @@ describe('the hashed containers', () => {
       expect(set.has(key)).to.equal(false);
   });
 
+  it('give back each tuple as it was, whichever way the first one let them store it', () => {
+    class Cell extends Array {}
+    const keys = [
+      [1, 2],
+      [-(2 ** 31), 2 ** 31 - 1],
+      [2 ** 31, 0],
+      [-0, 5],
+      [0.5, 1],
+      [1, '2'],
+      [1n, 3],
+      [1, [2]],
+      [1, undefined],
+      [1, 2, 3],
+      [1],
+      [],
+      upTo(9),
+      Cell.of(7, 8),
+      Int32Array.of(8, 9),
+      7,
+      ...upTo(40, (i) => [i, -9]),
+    ];
+    for (const start of upTo(17)) {
+      const order = [...keys.slice(start), ...keys.slice(0, start)];
+      const set = new HashSet(order);
+      deepStrictEqual([[...set], [...set.clone()]], [order, order]);
+      ok(set.has(Float64Array.of(1, 2)) && set.has([0, 5]) && !set.has([2, 1]));
+      for (const [i, key] of order.entries()) {
+        deepStrictEqual([set.delete(key), [...set]], [true, order.slice(i + 1)]);
+        chainsOf(set);
+      }
+    }
+  });
+
   it('copy an array key, unless they were given an equality', () => {
     const cell = [0, 0];
     const options = { hash: (key) => key[0], equals: (a, b) => a[0] === b[0] };

@@ -64,7 +64,7 @@ export class HashMap<K, V> extends HashedContainer<K, V, [K, V]> {
     const table = this.state;
     const index = table.find('update', key);
     const { version, size, hash } = table;
-    const own = index < 0 ? table.ownKey(key) : table.keys[index]; // `fn` may change `key`
+    const own = index < 0 ? table.ownKey(key) : table.keys.at(index); // `fn` may change `key`
     const value = fn(index < 0 ? initial : (table.values![index] as V));
     if (table.version !== version || table.size !== size) this.set(own as K, value);
     else if (index < 0) table.appendOwn(own, value, hash);

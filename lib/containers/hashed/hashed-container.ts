@@ -68,21 +68,22 @@ export abstract class HashedContainer<K, V, T> extends SealedContainer<T, Table>
   /** Gives the keys in their order of arrival. */
   keys(): IterableIterator<K> {
     const table = this.state;
-    return table.walk((index) => table.keys[index] as K);
+    return table.walk((index) => table.keys.at(index) as K);
   }
 
   /** Gives the values in their order of arrival. Those of a set are its keys. */
   values(): IterableIterator<V> {
     const table = this.state;
-    return table.walk((index) => (table.values ?? table.keys)[index] as V);
+    return table.walk((index) => (table.values ? table.values[index] : table.keys.at(index)) as V);
   }
 
   /** Gives each `[key, value]` in their order of arrival. */
   entries(): IterableIterator<[K, V]> {
     const table = this.state;
-    return table.walk(
-      (index) => [table.keys[index], (table.values ?? table.keys)[index]] as [K, V],
-    );
+    return table.walk((index) => {
+      const key = table.keys.at(index);
+      return [key, table.values ? table.values[index] : key] as [K, V];
+    });
   }
 
   /** Calls `fn` with each value and its key, as `Map#forEach` does. */

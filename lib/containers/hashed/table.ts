@@ -9,6 +9,7 @@ import { requireFunction } from '../../iterator/checks.js';
 import { describe } from '../../iterator/describe.js';
 import { anyArray, changedMeanwhile, ownKey } from '../keys.js';
 import { hashOf, requireHash } from './hash.js';
+import { KeyColumn } from './key-column.js';
 
 /** How a hashed container tells its keys apart, where not by `equalTo`. */
 export interface HashOptions<K> {
@@ -19,8 +20,6 @@ export interface HashOptions<K> {
 }
 
 const MIN_CAPACITY = 8;
-/** Stands in `keys` for an entry that has been erased. */
-const GONE = Symbol();
 
 /**
  * Entries in their order of arrival, with a chain through those of each bucket. An erased entry
@@ -30,7 +29,7 @@ export class Table {
   size = 0;
   /** Counts the edits that erase or move an entry. */
   version = 0;
-  keys = anyArray<unknown>();
+  keys: KeyColumn;
   values: unknown[] | undefined;
   serials: Float64Array = new Float64Array(MIN_CAPACITY);
   /** The hash of the key that was sought last. */
@@ -55,6 +54,7 @@ export class Table {
     if (hash !== undefined || equals !== undefined) requireFunction(name, 'hash', hash);
     this.options = { hash, equals };
     this.equals = equals === undefined ? equalTo : toSyncEquals(name, equals);
+    this.keys = new KeyColumn(equals === undefined);
     this.values = hasValues ? anyArray() : undefined;
   }
 
@@ -67,7 +67,8 @@ export class Table {
     let index = buckets[hash & (buckets.length - 1)] - 1;
     for (; index >= 0; index = links[2 * index + 1] - 1) {
       if (links[2 * index] !== hash) continue;
-      const same = equals(keys[index], key);
+      if (keys.isPlainly(index, key)) break;
+      const same = equals(keys.at(index), key);
       if (this.version !== version || keys.length !== length) throw changedMeanwhile(name);
       if (same) break;
     }
@@ -87,7 +88,8 @@ export class Table {
   appendOwn(key: unknown, value: unknown, hash: number): void {
     if (this.keys.length === this.serials.length) this.rebuild();
     this.values?.push(value);
-    this.link(this.keys.push(key) - 1, hash, this.serial++);
+    this.keys.push(key);
+    this.link(this.keys.length - 1, hash, this.serial++);
   }
 
   erase(index: number): void {
@@ -99,7 +101,7 @@ export class Table {
       while (links[2 * before + 1] - 1 !== index) before = links[2 * before + 1] - 1;
       links[2 * before + 1] = links[2 * index + 1];
     }
-    this.keys[index] = GONE;
+    this.keys.erase(index);
     if (this.values) this.values[index] = undefined;
     this.size--;
     this.version++;
@@ -108,7 +110,7 @@ export class Table {
   }
 
   clear(): void {
-    this.keys = anyArray();
+    this.keys = new KeyColumn(this.keys.isDefault);
     this.size = 0;
     this.rebuild();
   }
@@ -120,7 +122,7 @@ export class Table {
     while (capacity < 2 * size) capacity *= 2;
     const moves = from !== this || keys.length !== size || size === 0;
     if (moves) {
-      this.keys = anyArray();
+      this.keys = new KeyColumn(this.keys.isDefault);
       this.values &&= anyArray();
       this.version++;
     }
@@ -130,9 +132,9 @@ export class Table {
     this.size = this.start = 0;
     this.serial = serial;
     for (let i = 0; i < keys.length; i++) {
-      if (keys[i] === GONE) continue;
+      if (keys.isErased(i)) continue;
       if (moves) {
-        this.keys.push(keys[i]);
+        this.keys.push(keys.at(i));
         this.values?.push(values![i]);
       }
       this.link(this.size, links[2 * i], serials[i]);
@@ -141,13 +143,14 @@ export class Table {
 
   /** What an iterator reads: a key, or a new `[key, value]`. */
   elementAt(index: number): unknown {
-    return this.values ? [this.keys[index], this.values[index]] : this.keys[index];
+    const key = this.keys.at(index);
+    return this.values ? [key, this.values[index]] : key;
   }
 
   /** The index of the first entry from `index` on, or the end. */
   firstFrom(index: number): number {
     const { keys } = this;
-    for (index = Math.max(index, this.start); index < keys.length && keys[index] === GONE;) index++;
+    for (index = Math.max(index, this.start); index < keys.length && keys.isErased(index);) index++;
     return index;
   }
 
