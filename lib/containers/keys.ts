@@ -3,6 +3,8 @@ import { isTypedArray } from '../iterator/typed-array.js';
 
 /** A key to store. As C++ copies a `vector`, an array is copied, so a caller may use it again. */
 export function ownKey<K>(key: K): K {
+  // An integer that comes out of an array of doubles is boxed, and would cost a fetch at each use.
+  if (typeof key === 'number') return key !== 0 && (key | 0) === key ? ((key | 0) as K) : key;
   if (typeof key !== 'object') return key;
   if (!Array.isArray(key))
     return isTypedArray(key) ? (Uint8Array.prototype.slice.call(key) as K) : key;

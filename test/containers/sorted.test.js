@@ -15,8 +15,9 @@ function checkTree(container) {
         keys.length <= 64 &&
         keys.length >= (parent ? 16 : children ? 2 : 0),
     );
-    for (const beside of [children, node.values, node.marks, node.serials])
+    for (const beside of [children, node.values, node.marks, node.serials, node.leads])
       ok(!beside || beside.length === keys.length);
+    ok((node.leads ?? []).every((lead, i) => Object.is(lead, keys[i][0])));
     ok((node.marks ?? []).every((mark) => !mark || mark.leaf === node));
     if (!children) return (ok(node.size === keys.length), 1);
     ok(node.size === children.reduce((size, child) => size + child.size, 0));
@@ -135,6 +136,40 @@ describe('the sorted containers', () => {
       expect([...container]).to.have.length(container.size);
     });
   }
+
+  it('orders tuples as a sorted array does, whatever they start with', () => {
+    const roll = dice(13);
+    const numbers = [() => roll(3000), () => roll(9) / 2, () => [NaN, Infinity, -0][roll(3)]];
+    const others = [() => BigInt(roll(3000)), () => null];
+    for (const comp of [h.less, h.greater]) {
+      let set = new SortedMultiSet([], comp);
+      const model = [];
+      for (let step = 0; step < 5000 || model.length > 0; step++) {
+        const key = [
+          (step > 3000 && roll(50) === 0 ? others[roll(2)] : numbers[roll(3)])(),
+          roll(4),
+        ];
+        const [lower, upper] = ranges.equalRange(model, key, comp).map((it) => it.index);
+        deepStrictEqual([set.rank(key), set.count(key)], [lower, upper - lower]);
+        if (step < 5000) {
+          set.add(key);
+          model.splice(upper, 0, key);
+        } else {
+          const gone = model[roll(model.length)];
+          ok(set.deleteOne(gone));
+          model.splice(ranges.lowerBound(model, gone, comp).index, 1);
+        }
+        if (step % 250 > 0) continue;
+        checkTree((set = set.clone()));
+        deepStrictEqual([...set], model);
+      }
+    }
+  });
+
+  it('gives a number back as it was', () => {
+    const keys = [-(2 ** 31) - 1, -1, -0, 0.5, 2 ** 31, NaN];
+    deepStrictEqual([...new SortedSet(Float64Array.from(keys))], keys);
+  });
 
   it('takes O(log n) comparisons', () => {
     const comp = counted((a, b) => a < b);

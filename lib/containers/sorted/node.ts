@@ -1,3 +1,5 @@
+import { copies } from '../../engine/copies.js';
+
 /** A node is split above the first size, and joined with a neighbour below the second. */
 export const MAX_KEYS = 64;
 export const MIN_KEYS = 16;
@@ -6,6 +8,10 @@ export const MIN_KEYS = 16;
 export interface Mark {
   leaf: Node | undefined;
 }
+
+/** A tuple's lead is the number that it starts with. */
+export const hasLead = (key: unknown): key is [number] =>
+  Array.isArray(key) && typeof key[0] === 'number';
 
 /**
  * A node of a B+ tree. Its arrays run side by side. In a leaf, `keys` are those of the elements; in
@@ -17,6 +23,8 @@ export class Node {
   size = 0;
   /** The iterators, in a leaf that has had one. */
   marks: (Mark | undefined)[] | undefined = undefined;
+  /** If all keys have a lead, those: a search then fetches only the keys whose leads tie. */
+  leads: number[] | undefined = undefined;
 
   constructor(
     public keys: unknown[],
@@ -25,6 +33,23 @@ export class Node {
     /** The order of insertion, where keys may tie. */
     public serials: number[] | undefined,
   ) {}
+
+  setKey(slot: number, key: unknown): void {
+    this.keys[slot] = key;
+    if (this.leads && hasLead(key)) this.leads[slot] = key[0];
+    else this.leads = undefined;
+  }
+
+  insertKey(slot: number, key: unknown): void {
+    insertInto(this.keys, slot, key);
+    if (this.leads && hasLead(key)) insertLead(this.leads, slot, key[0]);
+    else this.leads = undefined;
+  }
+
+  removeKey(slot: number): void {
+    removeFrom(this.keys, slot);
+    if (this.leads) removeLead(this.leads, slot);
+  }
 
   /** Moves the upper half to a new node. */
   split(): Node {
@@ -36,12 +61,14 @@ export class Node {
       this.serials?.slice(half),
     );
     upper.marks = this.marks?.slice(half);
+    upper.leads = this.leads?.slice(half);
     // Copies, as a shortened array would keep its room.
     this.keys = this.keys.slice(0, half);
     this.children &&= this.children.slice(0, half);
     this.values &&= this.values.slice(0, half);
     this.serials &&= this.serials.slice(0, half);
     this.marks &&= this.marks.slice(0, half);
+    this.leads &&= this.leads.slice(0, half);
     upper.adopt();
     this.size -= upper.size;
     return upper;
@@ -54,7 +81,21 @@ export class Node {
     this.children?.push(...next.children!);
     this.values?.push(...next.values!);
     this.serials?.push(...next.serials!);
+    this.leads = next.leads && this.leads?.concat(next.leads);
     this.adopt();
+  }
+
+  /** A copy of all that is below, with no iterators. */
+  clone(): Node {
+    const { keys, children, values, serials, leads } = this;
+    const copy = new Node(
+      keys.slice(),
+      children?.map((child) => child.clone()),
+      values?.slice(),
+      serials?.slice(),
+    );
+    copy.leads = leads?.slice();
+    return copy.adopt();
   }
 
   ownMarks(): (Mark | undefined)[] {
@@ -95,7 +136,7 @@ export class Node {
     const { parent, keys } = this;
     if (!parent) return;
     const index = parent.children!.indexOf(this);
-    parent.keys[index] = keys[keys.length - 1];
+    parent.setKey(index, keys[keys.length - 1]);
     if (index === parent.keys.length - 1) parent.publishLastKey();
   }
 }
@@ -112,3 +153,7 @@ export function removeFrom(array: unknown[], slot: number): void {
   for (let i = slot + 1; i < array.length; i++) array[i - 1] = array[i];
   array.pop();
 }
+
+// Where it met the other arrays too, V8 would box the leads.
+const insertLead = copies(insertInto, 1)(0);
+const removeLead = copies(removeFrom, 1)(0);

@@ -7,13 +7,14 @@ import type { Less } from '../../functional/operations.js';
  */
 export function firstSlot(
   keys: unknown[],
+  first: number,
+  last: number,
   key: unknown,
   order: Less<unknown>,
   pastEqual: boolean,
 ): number {
   const less = ownOrder(order);
-  let first = 0;
-  for (let size = keys.length; size > 0;) {
+  for (let size = last - first; size > 0;) {
     const half = size >> 1;
     const other = keys[first + half];
     const passed = +(pastEqual === true ? less(key, other) === false : less(other, key) === true);

@@ -7,11 +7,11 @@ import { directionOf } from '../../functional/directions.js';
 import type { Less } from '../../functional/operations.js';
 import { greater, less } from '../../functional/order.js';
 import { anyArray, changedMeanwhile, ownKey } from '../keys.js';
-import { insertInto, MAX_KEYS, MIN_KEYS, Node, removeFrom } from './node.js';
+import { hasLead, insertInto, MAX_KEYS, MIN_KEYS, Node, removeFrom } from './node.js';
 import { firstSlot } from './slot.js';
 
-const slotSearch = copies(firstSlot, 4);
-const [inNumbers, inStrings, inTuples, inOthers] = [0, 1, 2, 3].map(slotSearch);
+const slotSearch = copies(firstSlot, 5);
+const [inNumbers, inStrings, inTuples, inLeads, inOthers] = [0, 1, 2, 3, 4].map(slotSearch);
 
 export class Tree {
   root: Node;
@@ -45,7 +45,15 @@ export class Tree {
     else if (typeof key === 'number') search = inNumbers;
     else search = typeof key === 'string' ? inStrings : inTuples;
     for (let node = this.root; ;) {
-      const slot = search(node.keys, key, less, pastEqual);
+      const { keys, leads } = node;
+      let first = 0;
+      let last = keys.length;
+      if (leads !== undefined && last > 1 && leads[0] !== leads[last - 1] && hasLead(key)) {
+        first = inLeads(leads, first, last, key[0], less, false);
+        const isUntied = first < last && Math.abs(leads[first] - key[0]) > 0;
+        last = isUntied ? first : inLeads(leads, first, last, key[0], less, true);
+      }
+      const slot = search(keys, first, last, key, less, pastEqual);
       if (this.version !== version) throw changedMeanwhile(name);
       const { children } = node;
       if (children === undefined) return ((this.slot = slot), node);
@@ -98,7 +106,8 @@ export class Tree {
       key = ownKey(key);
     }
     this.version++;
-    insertInto(leaf.keys, slot, key);
+    if (this.root.size === 0 && isBuiltIn(this.less)) leaf.leads = [];
+    leaf.insertKey(slot, key);
     if (leaf.values) insertInto(leaf.values, slot, value);
     if (leaf.marks) insertInto(leaf.marks, slot, undefined);
     leaf.serials?.splice(slot, 0, this.serial++);
@@ -113,7 +122,7 @@ export class Tree {
 
   erase(leaf: Node, slot: number): void {
     this.version++;
-    removeFrom(leaf.keys, slot);
+    leaf.removeKey(slot);
     if (leaf.values) removeFrom(leaf.values, slot);
     leaf.serials?.splice(slot, 1);
     if (leaf.marks) {
@@ -140,9 +149,7 @@ export class Tree {
 
   /** Takes the elements of another tree, with no comparison. */
   copyFrom(other: Tree): void {
-    const copyOf = ({ keys, children, values, serials }: Node): Node =>
-      new Node(keys.slice(), children?.map(copyOf), values?.slice(), serials?.slice()).adopt();
-    this.root = copyOf(other.root);
+    this.root = other.root.clone();
     this.serial = other.serial;
   }
 
@@ -184,15 +191,20 @@ export class Tree {
     );
   }
 
+  private addRoot(): Node {
+    const root = new Node(anyArray(), [this.root], undefined, undefined).adopt();
+    root.leads = this.root.leads && [];
+    return (this.root = root);
+  }
+
   /** Gives the new node. */
   private split(node: Node): Node {
-    const parent =
-      node.parent ?? (this.root = new Node(anyArray(), [node], undefined, undefined).adopt());
+    const parent = node.parent ?? this.addRoot();
     const index = parent.children!.indexOf(node);
     const upper = node.split();
     upper.parent = parent;
-    parent.keys[index] = upper.keys.at(-1);
-    insertInto(parent.keys, index, node.keys.at(-1));
+    parent.setKey(index, upper.keys.at(-1));
+    parent.insertKey(index, node.keys.at(-1));
     insertInto(parent.children!, index + 1, upper);
     if (parent.keys.length > MAX_KEYS) this.split(parent);
     return upper;
@@ -209,7 +221,7 @@ export class Tree {
     const index = Math.max(children.indexOf(node) - 1, 0);
     children[index].absorb(children[index + 1]);
     removeFrom(children, index + 1);
-    removeFrom(parent.keys, index);
+    parent.removeKey(index);
     if (children[index].keys.length > MAX_KEYS) this.split(children[index]);
     else if (children.length < MIN_KEYS) this.refill(parent);
   }
