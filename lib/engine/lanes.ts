@@ -53,3 +53,5 @@ export const ONLY_ARRAYS: Stock = { lanes: ARRAYS, spares: [0, 0] };
 export const ONLY_PLAIN_ARRAYS: Stock = { lanes: [NUMBERS, VALUES], spares: [0, 0] };
 
 export const PIPELINE_SPARES = 32;
+/** Of the queue's sifts, and of the tree's search, for orders of the user's. */
+export const CONTAINER_COPIES = 9;

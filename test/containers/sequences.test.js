@@ -127,6 +127,13 @@ describe('PriorityQueue', () => {
     });
   }
 
+  it('takes numbers after values that have no rank', () => {
+    const queue = new PriorityQueue([null, NaN, undefined, NaN], h.greater);
+    expect(queue.pop()).to.eql(NaN);
+    for (const value of [3, null, 1, 2]) queue.push(value);
+    expect(drained(queue).map((value) => value ?? null)).to.eql([1, 2, 3, NaN, null, null, null]);
+  });
+
   it('reads a key once, on push', () => {
     const key = counted((job) => job.cost);
     const jobs = upTo(100, () => ({ cost: roll(9) ? roll(5) : null }));

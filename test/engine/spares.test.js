@@ -3,8 +3,8 @@ import { setTimeout } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext, runInThisContext } from 'node:vm';
 import { expect } from 'chai';
-import { List } from 'halfopen';
-import { Deque } from 'halfopen/containers';
+import { by, descending, List } from 'halfopen';
+import { Deque, PriorityQueue, SortedMultiSet } from 'halfopen/containers';
 import * as ranges from 'halfopen/ranges';
 import { dice, upTo } from '../support/values.js';
 
@@ -61,5 +61,38 @@ describe('a busy callback', () => {
       collectGarbage();
     }
     expect(alive()).to.equal(0);
+  });
+});
+
+describe("a container's busy order", () => {
+  const roll = dice(4);
+  const rows = upTo(20_000, (id) => ({ id, k: roll(5000) }));
+  const keysOf = (values) => Array.from(values, (row) => row.k).join();
+  const sorted = rows.toSorted((a, b) => a.k - b.k);
+
+  it('is kept before it has a spare, in one, and when none is left', () => {
+    for (let text = 0; text < 10; text++) {
+      const comp = runInThisContext(`(a, b) => a.k + ${text} < b.k + ${text}`);
+      const [set, queue] = [new SortedMultiSet([], comp), new PriorityQueue([], comp)];
+      for (const row of rows) {
+        set.add(row);
+        queue.push(row);
+      }
+      const popped = rows.map(() => queue.pop()).reverse();
+      expect([keysOf(set), keysOf(popped)]).to.eql([keysOf(sorted), keysOf(sorted)]);
+    }
+  });
+
+  it('breaks ties by each further key, in its own direction', () => {
+    const odd = [null, NaN, 1, 2];
+    const mixed = rows.slice(0, 2000).map(({ id, k }) => ({ id, a: odd[k % 4], b: `${k % 7}` }));
+    const comp = by((row) => row.a, descending)
+      .thenBy(
+        (row) => row.b,
+        (x, y) => x > y,
+      )
+      .thenBy((row) => row.id % 5);
+    const ids = (values) => Array.from(values, (row) => row.id);
+    expect(ids(new SortedMultiSet(mixed, comp))).to.eql(ids(mixed.toSorted(comp)));
   });
 });

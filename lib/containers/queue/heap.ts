@@ -6,6 +6,7 @@ import type { Less } from '../../functional/operations.js';
 import { changedMeanwhile } from '../keys.js';
 import type { Priorities } from './priorities.js';
 import { sifts } from './sifts.js';
+import { Values } from './values.js';
 
 /** Where the element stands that a sift is placing. The heap starts after it. */
 const HELD = 0;
@@ -35,15 +36,17 @@ export class Heap extends IndexAccess<number> {
   ranks = new Float64Array(MIN_CAPACITY);
   readonly elements: unknown[] = [undefined];
   /** Where the latest write went, which after a sift is where it left its element. */
-  private written = TOP;
+  written = TOP;
   /** Whether the user's comparator may be running. */
   private busy = false;
   private readonly rankOrder = orderOfRanks(this);
   private readonly elementOrder: Less<number>;
+  private readonly values: Values;
 
   constructor(private readonly priorities: Priorities) {
     super();
     this.elementOrder = orderOfElements(this, priorities);
+    this.values = new Values(this, priorities.order);
   }
 
   read(index: number): number {
@@ -71,7 +74,7 @@ export class Heap extends IndexAccess<number> {
   arrange(): void {
     for (let node = this.size >> 1; node >= TOP; node--) {
       this.write(HELD, node);
-      byElement.down(this, TOP, TOP + this.size, node, HELD, this.elementOrder);
+      this.siftDown(TOP + this.size, node, HELD);
     }
     this.elements[HELD] = undefined;
   }
@@ -121,7 +124,8 @@ export class Heap extends IndexAccess<number> {
   private pushByElement(): void {
     this.busy = true;
     try {
-      byElement.up(this, TOP, TOP, this.size, HELD, this.elementOrder);
+      if (this.priorities.ranksSayNothing === true) this.values.siftUp(TOP, this.size);
+      else byElement.up(this, TOP, TOP, this.size, HELD, this.elementOrder);
     } catch (error) {
       this.undoPush(this.written);
       throw error;
@@ -134,7 +138,7 @@ export class Heap extends IndexAccess<number> {
     this.busy = true;
     this.write(HELD, TOP);
     try {
-      byElement.down(this, TOP, this.size, TOP, this.size, this.elementOrder);
+      this.siftDown(this.size, TOP, this.size);
     } catch (error) {
       // Each element on the way to the hole has moved up a level.
       for (let index = this.written; index >= TOP; index >>= 1) this.write(index, index >> 1);
@@ -143,6 +147,11 @@ export class Heap extends IndexAccess<number> {
       this.elements[HELD] = undefined;
       this.busy = false;
     }
+  }
+
+  private siftDown(last: number, hole: number, from: number): void {
+    if (this.priorities.ranksSayNothing === true) this.values.siftDown(TOP, last, hole, from);
+    else byElement.down(this, TOP, last, hole, from, this.elementOrder);
   }
 
   /** Takes back the latest element, which rose to `place`. */

@@ -1,8 +1,9 @@
 // How a queue orders its values: by a rank that is read once, and by more only where ranks tie.
 import type { Comparator } from '../../functional/callbacks.js';
-import { type Key, keysOf, toLess } from '../../functional/comparator.js';
+import { type Key, keysOf, orderOf, toLess } from '../../functional/comparator.js';
 import { directionOf } from '../../functional/directions.js';
 import type { Less } from '../../functional/operations.js';
+import type { Recipe } from '../../functional/recipe.js';
 
 /** A value with the keys of a `by` comparator, where a rank does not say all. */
 class Keyed {
@@ -10,6 +11,11 @@ class Keyed {
     readonly value: unknown,
     readonly keys: unknown[],
   ) {}
+}
+
+function withKeys(value: unknown, first: unknown, keys: readonly Key[]): Keyed {
+  const all = keys.map(({ key }, i) => (i > 0 ? key(value) : first));
+  return new Keyed(value, all);
 }
 
 export const valueOf = (element: unknown): unknown =>
@@ -20,6 +26,9 @@ export class Priorities {
   rank = NaN;
   /** Whether every value so far is ordered by one number. */
   ranksSayAll = true;
+  /** Whether every element so far is a bare value whose rank is `NaN`. */
+  ranksSayNothing: boolean;
+  readonly order: Recipe;
   private readonly keys: readonly Key[] | undefined;
   /** One for each key, or one for the values themselves. */
   private readonly orders: Less<unknown>[];
@@ -32,6 +41,8 @@ export class Priorities {
     this.keys = keysOf(comp);
     const comps = this.keys?.map((key) => key.comp) ?? [comp];
     this.orders = comps.map((each) => toLess('PriorityQueue', each as Comparator<unknown>));
+    this.order = orderOf('PriorityQueue', comp);
+    this.ranksSayNothing = !this.keys;
     this.sign = directionOf(comps[0])?.[0] ?? NaN;
   }
 
@@ -40,15 +51,10 @@ export class Priorities {
     const first = keys ? keys[0].key.call(undefined, value) : value;
     const rank = this.sign * this.numberIn(first);
     const isAll = typeof first === 'number' && rank === rank && this.orders.length === 1;
-    const element =
-      isAll || !keys
-        ? value
-        : new Keyed(
-            value,
-            keys.map(({ key }, i) => (i > 0 ? key(value) : first)),
-          );
+    const element = isAll || !keys ? value : withKeys(value, first, keys);
     this.rank = rank;
     if (!isAll) this.ranksSayAll = false;
+    if (rank === rank) this.ranksSayNothing = false;
     return element;
   }
 
@@ -69,6 +75,7 @@ export class Priorities {
   resume(other: Priorities): void {
     this.ranksTuples = other.ranksTuples;
     this.ranksSayAll = other.ranksSayAll;
+    this.ranksSayNothing = other.ranksSayNothing;
   }
 
   /** Refuses a first value that nothing could ever be compared with. */

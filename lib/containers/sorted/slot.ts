@@ -1,5 +1,6 @@
-import { ownOrder } from '../../functional/bind.js';
-import type { Less } from '../../functional/operations.js';
+import { ordering, ownOrder, ranking } from '../../functional/bind.js';
+import type { Less, ThreeWay } from '../../functional/operations.js';
+import type { Recipe } from '../../functional/recipe.js';
 
 /**
  * The first slot whose key is not before `key` or, if `pastEqual`, is after it. A node is so short
@@ -22,4 +23,22 @@ export function firstSlot(
     size = half;
   }
   return first;
+}
+
+export interface Search {
+  readonly search: typeof firstSlot;
+  readonly less: Less<unknown>;
+}
+
+export function searchInOrder(order: Recipe, tieBreaks: ThreeWay<unknown>[]): Search {
+  const less = tieBreaks.length === 0 ? ordering(order) : breakingTies(ranking(order), tieBreaks);
+  return { search: firstSlot, less };
+}
+
+function breakingTies(first: ThreeWay<unknown>, others: ThreeWay<unknown>[]): Less<unknown> {
+  return (a, b) => {
+    let gap = first(a, b);
+    for (let i = 0; gap === 0 && i < others.length; i++) gap = others[i](a, b);
+    return gap < 0;
+  };
 }

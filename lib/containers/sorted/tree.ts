@@ -5,13 +5,14 @@ import { ordering } from '../../functional/bind.js';
 import { orderOf, requireKeyed } from '../../functional/comparator.js';
 import { directionOf } from '../../functional/directions.js';
 import type { Less } from '../../functional/operations.js';
-import { greater, less } from '../../functional/order.js';
 import { anyArray, changedMeanwhile, ownKey } from '../keys.js';
+import type { Lease } from '../lease.js';
 import { hasLead, insertInto, MAX_KEYS, MIN_KEYS, Node, removeFrom } from './node.js';
-import { firstSlot } from './slot.js';
+import { leaseSearch } from './own-order.js';
+import { firstSlot, type Search } from './slot.js';
 
-const slotSearch = copies(firstSlot, 5);
-const [inNumbers, inStrings, inTuples, inLeads, inOthers] = [0, 1, 2, 3, 4].map(slotSearch);
+const slotSearch = copies(firstSlot, 4);
+const [inNumbers, inStrings, inTuples, inLeads] = [0, 1, 2, 3].map(slotSearch);
 
 export class Tree {
   root: Node;
@@ -23,6 +24,8 @@ export class Tree {
   end: unknown = undefined;
   readonly less: Less<unknown>;
   private readonly isDefault: boolean;
+  /** Undefined if the order is `less` or `greater`. */
+  private readonly ownOrder: Lease<Search> | undefined;
   private serial = 0;
 
   constructor(
@@ -33,17 +36,21 @@ export class Tree {
   ) {
     const order = orderOf(name, comp);
     this.less = order.builtIn ? (order.fn as Less<unknown>) : ordering(order);
+    this.ownOrder = order.builtIn ? undefined : leaseSearch(name, comp);
     this.isDefault = directionOf(comp) !== undefined;
     this.root = this.emptyLeaf();
   }
 
   /** The leaf and the `slot` of the lower or upper bound of `key`. At the end, that is past a leaf. */
   seek(name: string, key: unknown, pastEqual: boolean): Node {
-    const { less, version } = this;
-    let search = inOthers;
-    if (!isBuiltIn(less)) requireKeyed(name, this.comp, key, this.root.keys[0]);
-    else if (typeof key === 'number') search = inNumbers;
-    else search = typeof key === 'string' ? inStrings : inTuples;
+    const { ownOrder, version } = this;
+    let { less } = this;
+    let search = inTuples;
+    if (ownOrder !== undefined) {
+      requireKeyed(name, this.comp, key, this.root.keys[0]);
+      ({ search, less } = ownOrder.use());
+    } else if (typeof key === 'number') search = inNumbers;
+    else if (typeof key === 'string') search = inStrings;
     for (let node = this.root; ;) {
       const { keys, leads } = node;
       let first = 0;
@@ -106,7 +113,7 @@ export class Tree {
       key = ownKey(key);
     }
     this.version++;
-    if (this.root.size === 0 && isBuiltIn(this.less)) leaf.leads = [];
+    if (this.root.size === 0 && !this.ownOrder) leaf.leads = [];
     leaf.insertKey(slot, key);
     if (leaf.values) insertInto(leaf.values, slot, value);
     if (leaf.marks) insertInto(leaf.marks, slot, undefined);
@@ -226,5 +233,3 @@ export class Tree {
     else if (children.length < MIN_KEYS) this.refill(parent);
   }
 }
-
-const isBuiltIn = (order: Less<unknown>): boolean => order === less || order === greater;
