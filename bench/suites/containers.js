@@ -29,6 +29,7 @@ function words(size) {
 }
 
 const comparePairs = (a, b) => a[0] - b[0] || a[1] - b[1];
+const compareFirsts = (a, b) => a[0] - b[0];
 const mixed = (sum, value) => (Math.imul(sum, 31) + value) | 0;
 const increment = (n) => n + 1;
 
@@ -100,11 +101,11 @@ function libstdcxx(work) {
   return [{ name: 'libstdc++', run, timesItself: true }];
 }
 
-const setRow = (kind, make, comp, target) => ({
-  work: `\`SortedSet\` of ${kind}: add, look up, delete`,
+const setRow = (kind, make, comp, target, [title, order] = ['']) => ({
+  work: `\`SortedSet\` of ${kind}${title}: add, look up, delete`,
   make,
   ours(keys) {
-    const set = new SortedSet();
+    const set = new SortedSet([], order);
     let found = 0;
     for (const key of keys) set.add(key);
     for (const key of keys) if (set.has(key)) found++;
@@ -224,17 +225,17 @@ const heapRow = (title, order, comp, rival, work) => ({
   ],
 });
 
-const tinyqueue = {
+const tinyqueue = (comp, target) => ({
   name: 'tinyqueue',
-  target: 1.5,
+  target,
   run(values) {
-    const queue = new TinyQueue([], comparePairs);
+    const queue = new TinyQueue([], comp);
     let sum = 0;
     for (const value of values) queue.push(value);
     while (queue.length > 0) sum = mixed(sum, queue.pop()[0]);
     return sum;
   },
-};
+});
 
 const flatqueue = {
   name: 'flatqueue',
@@ -344,12 +345,23 @@ const cellMapOfTstl = () =>
 const timed = [
   setRow('integers', integers, undefined, 1.5),
   setRow('pairs', pairs, comparePairs, 1),
+  setRow('pairs', pairs, comparePairs, undefined, [
+    ' with `by(…).thenBy(…)`',
+    by((p) => p[0]).thenBy((p) => p[1]),
+  ]),
   wordRow,
-  heapRow('greater', greater, comparePairs, tinyqueue, 'heap'),
+  heapRow('greater', greater, comparePairs, tinyqueue(comparePairs, 1.5), 'heap'),
+  heapRow(
+    '(a, b) => a[0] > b[0]',
+    (a, b) => a[0] > b[0],
+    compareFirsts,
+    tinyqueue(compareFirsts),
+    'keyed',
+  ),
   heapRow(
     'by((p) => p[0], greater)',
     by((p) => p[0], greater),
-    (a, b) => a[0] - b[0],
+    compareFirsts,
     flatqueue,
     'keyed',
   ),
