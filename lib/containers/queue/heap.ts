@@ -11,7 +11,8 @@ import { Values } from './values.js';
 /** Where the element stands that a sift is placing. The heap starts after it. */
 const HELD = 0;
 const TOP = 1;
-const MIN_CAPACITY = 16;
+/** V8 keeps a typed array of this size in its own heap, where it is much cheaper to make. */
+const MIN_CAPACITY = 8;
 
 const siftsCopy = copies(sifts, 2);
 const byRank = siftsCopy(0)();
