@@ -15,7 +15,7 @@ export function spanOfArray<T>(name: string, array: Cells<T>): Span<T, unknown, 
  */
 export function scratchFor<T>(range: Span<T>): Span<T, unknown, number> {
   const { name, array, kind, first, last } = range as Span<T, unknown, number>;
-  if (array === undefined) return spanOfArray(name, []);
+  if (!array) return spanOfArray(name, []);
   const copy = isTypedArray(array)
     ? plainView(array, first, last).slice()
     : (array as T[]).slice(first, last);

@@ -38,7 +38,7 @@ export function sorterFor(capacity: number): Sorter {
 
 function distribute(room: Room, scratch: Room, first: number, last: number, depth: number): void {
   const slots = slotsFor(room.keys, first, last, depth);
-  if (slots === undefined) return;
+  if (!slots) return;
   if (slots.scale === Infinity) {
     // The numbers are too close to 0 to divide by their spread. A power of two scales them exactly.
     for (let i = first; i < last; i++) room.keys[i] *= 2 ** 512;

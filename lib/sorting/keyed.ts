@@ -31,12 +31,13 @@ function positionsBy(size: number, level: Level): Uint32Array {
   // A list, as a long string or tuple has more levels than the stack has room for.
   const waiting: [Level, number, number][] = size > 1 ? [[level, 0, size]] : [];
   for (let run; (run = waiting.pop());) {
-    const after = run[0](table, run[1], run[2]);
-    sort(table, run[1], run[2]);
-    if (after === undefined) continue;
-    forEachTie(keys, run[1], run[2], (first, last) => {
-      const next = after(keys[first]);
-      if (next) waiting.push([next, first, last]);
+    const [current, first, last] = run;
+    const after = current(table, first, last);
+    sort(table, first, last);
+    if (!after) continue;
+    forEachTie(keys, first, last, (from, to) => {
+      const next = after(keys[from]);
+      if (next) waiting.push([next, from, to]);
     });
   }
   return tags;
@@ -64,7 +65,6 @@ export function hasDefaultKey(comp: unknown): boolean {
 
 /** The first level of a sort. */
 function plan(whole: IndexSpan, { fn, proj1: proj, inverted }: Recipe): Level {
-  const { name } = whole;
   const size = whole.size();
   const sign = inverted ? -1 : 1;
   /** The latest key of each element, where a later level needs it again. */
@@ -86,7 +86,7 @@ function plan(whole: IndexSpan, { fn, proj1: proj, inverted }: Recipe): Level {
     }
     const direction = directionOf(comp);
     if (!direction) {
-      const order = orderOf(name, comp);
+      const order = orderOf(whole.name, comp);
       return byComparing(fetch, ordering(sign < 0 ? opposite(order) : order), next);
     }
     const column = { fetch, held: isKey ? latest : undefined };
@@ -122,7 +122,7 @@ export function sortByKeys(range: IndexSpan, order: Recipe): void {
   const positions = sortedPositions(range, order);
   const columns = columnsOf(range) ?? [range];
   // All are copied first, as two columns may share their elements.
-  const copies = columns.map((column) => copyOf(column));
+  const copies = columns.map(copyOf);
   columns.forEach((column, i) => gathering(column, copies[i].access, positions));
 }
 

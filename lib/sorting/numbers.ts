@@ -35,7 +35,7 @@ export function sortNumbers(range: IndexSpan, stable: boolean): boolean {
       : lane === FLOAT64 && !stable
         ? ANY_VALUES
         : surveying(range, stable);
-  if (found === undefined) return false;
+  if (!found) return false;
   const [min, max, whole] = found;
   if (whole && max - min < Math.min(2 * size, MAX_COUNTS)) {
     countingUp(range as Numbers, min, new Uint32Array(max - min + 1));

@@ -9,6 +9,7 @@ import { mergeSort, quicksort } from './comparing.js';
 import { hasDefaultKey, sortByKeys } from './keyed.js';
 import { sortNumbers } from './numbers.js';
 import { rearrangeDirectly, reverseIn } from './reverse.js';
+import { ordersItself } from './value-levels.js';
 
 /** Below these sizes, comparing wins. */
 const MIN_NUMBERS = 48;
@@ -42,7 +43,7 @@ function sortAsNumbers(
 ): boolean {
   const { lane, first, last } = range;
   const direction =
-    lane < STRINGS && lane !== VALUES && last - first >= MIN_NUMBERS && !proj1 && directionOf(fn);
+    lane < STRINGS && lane !== VALUES && range.size() >= MIN_NUMBERS && !proj1 && directionOf(fn);
   if (!direction || !sortNumbers(range, stable)) return false;
   // The numbers rise, and then comes any `NaN`.
   const [values, missing] = inverted ? direction.map((sign) => -sign) : direction;
@@ -58,6 +59,7 @@ function sortAsNumbers(
 function sortByKey(range: IndexSpan, order: Recipe, stable: boolean): boolean {
   const size = range.size();
   if (size < MIN_KEYED || !hasDefaultKey(order.fn)) return false;
+  if (order.builtIn && ordersItself(readAt(range, range.first))) return false;
   if (!stable && size > MAX_KEYED_TYPED && isTypedArray(range.array)) return false;
   sortByKeys(range, order);
   return true;

@@ -37,6 +37,11 @@ function kindOfKey(value: unknown): number {
   return typeof value === 'boolean' ? BOOLEAN : typeof value === 'bigint' ? BIGINT : OTHER;
 }
 
+/** Whether only a method of its own can order a value, so that it has no series of numbers. */
+export function ordersItself(value: unknown): boolean {
+  return kindOfKey(value) === OTHER;
+}
+
 /** `NaN` for what is missing, and 0 for a value whose series starts at a level of its own. */
 function numberFor(value: unknown, kind: number): number {
   if (value === undefined || value === null) return NaN;
