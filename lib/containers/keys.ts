@@ -13,13 +13,6 @@ export function ownKey<K>(key: K): K {
   return copy as K;
 }
 
-/** An array that V8 stores in one way whatever it holds, so that no code meets two kinds. */
-export function anyArray<T>(): T[] {
-  const array: unknown[] = [undefined];
-  array.pop();
-  return array as T[];
-}
-
 /** Reads an index as `Array#at` does, and gives -1 for one outside. */
 export function offsetAt(index: number, size: number): number {
   const offset = requireInteger('at', 'index', index) < 0 ? index + size : index;

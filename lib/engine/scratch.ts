@@ -28,3 +28,10 @@ export function arrayOfAny<T = unknown>(size: number): T[] {
   values[0] = undefined;
   return values as T[];
 }
+
+/** The same with no room yet, and no holes as it is pushed to. */
+export function emptyArrayOfAny<T>(): T[] {
+  const array: unknown[] = [undefined];
+  array.pop();
+  return array as T[];
+}

@@ -1,4 +1,4 @@
-import { anyArray } from '../keys.js';
+import { emptyArrayOfAny } from '../../engine/scratch.js';
 
 /** These stand for a key that has been erased, and for one that is in `parts`. */
 const GONE = Symbol();
@@ -14,7 +14,7 @@ const isInt32 = (part: unknown): boolean => typeof part === 'number' && Object.i
  * as bare numbers: as arrays they would take twice the memory, and keep the garbage collector busy.
  */
 export class KeyColumn {
-  private readonly keys = anyArray<unknown>();
+  private readonly keys = emptyArrayOfAny<unknown>();
   /** The length of the first key, if that was packed. Only keys as long as it follow it. */
   private width = 0;
   private parts = new Int32Array(0);

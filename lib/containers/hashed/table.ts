@@ -1,5 +1,5 @@
 import { lowerBoundIn } from '../../algorithm/binary-search.js';
-import { spanOfArray } from '../../engine/scratch.js';
+import { emptyArrayOfAny, spanOfArray } from '../../engine/scratch.js';
 import { partOf } from '../../engine/span-queries.js';
 import type { Span } from '../../engine/span.js';
 import type { BinaryPredicate } from '../../functional/callbacks.js';
@@ -7,7 +7,7 @@ import { equalTo } from '../../functional/equality.js';
 import { toSyncEquals } from '../../functional/predicates.js';
 import { requireFunction } from '../../iterator/checks.js';
 import { describe } from '../../iterator/describe.js';
-import { anyArray, changedMeanwhile, ownKey } from '../keys.js';
+import { changedMeanwhile, ownKey } from '../keys.js';
 import { hashOf, requireHash } from './hash.js';
 import { KeyColumn } from './key-column.js';
 
@@ -55,7 +55,7 @@ export class Table {
     this.options = { hash, equals };
     this.equals = equals === undefined ? equalTo : toSyncEquals(name, equals);
     this.keys = new KeyColumn(equals === undefined);
-    this.values = hasValues ? anyArray() : undefined;
+    this.values = hasValues ? emptyArrayOfAny() : undefined;
   }
 
   /** The index of the entry for `key`, or -1. */
@@ -123,7 +123,7 @@ export class Table {
     const moves = from !== this || keys.length !== size || size === 0;
     if (moves) {
       this.keys = new KeyColumn(this.keys.isDefault);
-      this.values &&= anyArray();
+      this.values &&= emptyArrayOfAny();
       this.version++;
     }
     this.serials = new Float64Array(capacity);

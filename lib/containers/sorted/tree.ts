@@ -1,11 +1,12 @@
 // The B+ tree of the four sorted containers. Every comparison is made before anything changes, and
 // no edit relies on the answers, so a comparator that throws or lies cannot harm it.
 import { copies } from '../../engine/copies.js';
+import { emptyArrayOfAny } from '../../engine/scratch.js';
 import { ordering } from '../../functional/bind.js';
 import { orderOf, requireKeyed } from '../../functional/comparator.js';
 import { directionOf } from '../../functional/directions.js';
 import type { Less } from '../../functional/operations.js';
-import { anyArray, changedMeanwhile, ownKey } from '../keys.js';
+import { changedMeanwhile, ownKey } from '../keys.js';
 import type { Lease } from '../lease.js';
 import { hasLead, insertInto, MAX_KEYS, MIN_KEYS, Node, removeFrom } from './node.js';
 import { leaseSearch } from './own-order.js';
@@ -191,15 +192,15 @@ export class Tree {
 
   private emptyLeaf(): Node {
     return new Node(
-      anyArray(),
+      emptyArrayOfAny(),
       undefined,
-      this.hasValues ? anyArray() : undefined,
+      this.hasValues ? emptyArrayOfAny() : undefined,
       this.isMulti ? [] : undefined,
     );
   }
 
   private addRoot(): Node {
-    const root = new Node(anyArray(), [this.root], undefined, undefined).adopt();
+    const root = new Node(emptyArrayOfAny(), [this.root], undefined, undefined).adopt();
     root.leads = this.root.leads && [];
     return (this.root = root);
   }
