@@ -34,7 +34,7 @@ function orderOfElements(heap: Heap, priorities: Priorities): Less<number> {
 
 export class Heap extends IndexAccess<number> {
   size = 0;
-  ranks = new Float64Array(MIN_CAPACITY);
+  ranks: Float64Array = new Float64Array(MIN_CAPACITY);
   readonly elements: unknown[] = [undefined];
   /** Where the latest write went, which after a sift is where it left its element. */
   written = TOP;
