@@ -1,5 +1,5 @@
 // A binary max-heap that starts at `first`. A sift moves a hole until a value fits there, and fills
-// it with the value even if `less` throws.
+// it with the value even if `less` throws. It gives the place where the value ends up.
 import type { Access } from '../engine/access.js';
 import type { Span } from '../engine/span.js';
 import type { Less } from '../functional/operations.js';
@@ -17,7 +17,7 @@ export function siftUp<T>(
   hole: number,
   value: T,
   less: Less<T>,
-): void {
+): number {
   try {
     while (hole > top) {
       const parent = parentOf(first, hole);
@@ -29,6 +29,7 @@ export function siftUp<T>(
   } finally {
     a.write(hole, value);
   }
+  return hole;
 }
 
 /**
@@ -42,7 +43,7 @@ export function siftDown<T>(
   top: number,
   value: T,
   less: Less<T>,
-): void {
+): number {
   let hole = top;
   try {
     for (let right = rightOf(first, hole); right < last; right = rightOf(first, hole)) {
@@ -58,7 +59,7 @@ export function siftDown<T>(
   } finally {
     a.write(hole, value);
   }
-  siftUp(a, first, top, hole, value, less);
+  return siftUp(a, first, top, hole, value, less);
 }
 
 /** Exchanges the top of a heap with the element at `outside`, and repairs the heap. */

@@ -6,7 +6,13 @@ import { onSource } from '../support/compiler.js';
 const names = Object.keys(containers).filter((name) => /^[A-Z]/.test(name));
 
 /** The class that does the work of each container. */
-const cores = { Tree: /^Sorted/, Table: /^Hash/, Heap: /Queue$/, Ring: /^Deque/, Links: /List$/ };
+const cores = {
+  Tree: /^Sorted/,
+  Table: /^Hash/,
+  GeneralHeap: /Queue$/,
+  Ring: /^Deque/,
+  Links: /List$/,
+};
 
 /** Which of the containers and their cores a bundler ships to a browser for one import. */
 function shippedFor(name) {

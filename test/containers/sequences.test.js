@@ -96,7 +96,21 @@ describe('PriorityQueue', () => {
   const roll = dice(14);
   const odd = [NaN, null, Infinity, -0];
   const number = () => (roll(10) ? roll(30) : odd[roll(4)]);
+  /** Integers, among which the other kinds of key begin to appear, one after another. */
+  const widening = (...kinds) => {
+    let calls = 0;
+    return () =>
+      roll(3) ? roll(30) - 9 : [0, ...kinds][roll(1 + Math.min((++calls / 150) | 0, kinds.length))];
+  };
+  const keyed = (make) => () => ({ k: make() });
   const orders = {
+    integers: [keyed(widening(2 ** 31 - 1, -0)), h.by((x) => x.k, h.greater)],
+    'integers, then fractions, then NaN': [widening(0.5, -Infinity, NaN), undefined],
+    'integers, then wide ones, then null': [
+      keyed(widening(-(2 ** 31), 2 ** 31, 2 ** 32 + 1, null)),
+      h.by((x) => x.k, h.descending),
+    ],
+    'integers, then NaN': [keyed(widening(NaN)), h.by((x) => x.k)],
     numbers: [number, undefined],
     'numbers, descending': [number, h.descending],
     pairs: [() => (roll(20) ? [number(), roll(3)] : []), h.greater],
@@ -132,6 +146,16 @@ describe('PriorityQueue', () => {
     expect(queue.pop()).to.eql(NaN);
     for (const value of [3, null, 1, 2]) queue.push(value);
     expect(drained(queue).map((value) => value ?? null)).to.eql([1, 2, 3, NaN, null, null, null]);
+  });
+
+  it('takes another kind of value once it is empty', () => {
+    const queue = new PriorityQueue([1, 2.5]);
+    queue.clear();
+    for (const value of [[1], [3], [2]]) queue.push(value);
+    expect([queue.pop(), queue.pop()]).to.eql([[3], [2]]);
+    queue.clear();
+    for (const value of [1, 3, 2]) queue.push(value);
+    expect(drained(queue)).to.eql([3, 2, 1]);
   });
 
   it('reads a key once, on push', () => {

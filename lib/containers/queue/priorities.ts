@@ -24,8 +24,6 @@ export const valueOf = (element: unknown): unknown =>
 export class Priorities {
   /** The rank of the element that `elementFor` gave last. */
   rank = NaN;
-  /** Whether every value so far is ordered by one number. */
-  ranksSayAll = true;
   /** Whether every element so far is a bare value whose rank is `NaN`. */
   ranksSayNothing: boolean;
   readonly order: Recipe;
@@ -35,25 +33,24 @@ export class Priorities {
   /** 1 or -1 if the first key has a default order, and otherwise `NaN`. */
   private readonly sign: number;
   /** Whether ranks are taken from tuples. A number and a tuple have no order, so one kind serves. */
-  private ranksTuples: boolean | undefined = undefined;
+  private ranksTuples: boolean | undefined;
 
-  constructor(comp: unknown) {
+  constructor(comp: unknown, holdsNumbers: boolean) {
     this.keys = keysOf(comp);
     const comps = this.keys?.map((key) => key.comp) ?? [comp];
     this.orders = comps.map((each) => toLess('PriorityQueue', each as Comparator<unknown>));
     this.order = orderOf('PriorityQueue', comp);
-    this.ranksSayNothing = !this.keys;
+    this.ranksSayNothing = !this.keys && !holdsNumbers;
+    this.ranksTuples = holdsNumbers ? false : undefined;
     this.sign = directionOf(comps[0])?.[0] ?? NaN;
   }
 
-  elementFor(value: unknown): unknown {
+  elementFor(value: unknown, first: unknown): unknown {
     const { keys } = this;
-    const first = keys ? keys[0].key.call(undefined, value) : value;
     const rank = this.sign * this.numberIn(first);
     const isAll = typeof first === 'number' && rank === rank && this.orders.length === 1;
     const element = isAll || !keys ? value : withKeys(value, first, keys);
     this.rank = rank;
-    if (!isAll) this.ranksSayAll = false;
     if (rank === rank) this.ranksSayNothing = false;
     return element;
   }
@@ -74,7 +71,6 @@ export class Priorities {
   /** Takes on what `other` has learnt, for a queue that gets its elements. */
   resume(other: Priorities): void {
     this.ranksTuples = other.ranksTuples;
-    this.ranksSayAll = other.ranksSayAll;
     this.ranksSayNothing = other.ranksSayNothing;
   }
 

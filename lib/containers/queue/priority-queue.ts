@@ -1,10 +1,19 @@
 import type { Comparator } from '../../functional/callbacks.js';
+import { keysOf, orderOf } from '../../functional/comparator.js';
+import { directionOf } from '../../functional/directions.js';
+import type { Unary } from '../../functional/operations.js';
 import { NAME } from '../../iterator/describe.js';
 import { requireOneValue } from '../arguments.js';
 import { SealedContainer } from '../container.js';
 import { requireSeed } from '../keys.js';
-import { Heap } from './heap.js';
-import { Priorities, valueOf } from './priorities.js';
+import { GeneralHeap } from './general-heap.js';
+import type { Heap } from './heap.js';
+import { numberHeap } from './number-heap.js';
+
+function emptyHeap(comp: unknown): Heap {
+  const direction = directionOf(orderOf('PriorityQueue', comp).fn);
+  return direction ? numberHeap(comp, direction[0] < 0) : new GeneralHeap(comp);
+}
 
 /**
  * `std::priority_queue`: its top is the greatest value or, with `greater`, the least. Tied values
@@ -17,67 +26,62 @@ import { Priorities, valueOf } from './priorities.js';
  * queue.push([1, 'a']);
  * [queue.pop(), queue.top()]; // => [[1, 'a'], [2, 'b']]
  */
-export class PriorityQueue<T> extends SealedContainer<T, Heap> {
-  private readonly priorities: Priorities;
-  private readonly comp: Comparator<T> | undefined;
+export class PriorityQueue<T> extends SealedContainer<T, { heap: Heap }> {
+  private firstKey: Unary | undefined;
 
   /** Takes O(n). */
   constructor(values?: Iterable<T> | null, comp?: Comparator<T>) {
-    const priorities = Object.seal(new Priorities(comp));
-    super(new Heap(priorities));
-    this.priorities = priorities;
-    this.comp = comp;
-    const heap = this.state;
-    for (const value of requireSeed('PriorityQueue', values)) heap.append(this.elementFor(value));
-    heap.arrange();
+    super({ heap: emptyHeap(comp) });
+    this.firstKey = keysOf(comp)?.[0].key;
+    for (const value of requireSeed('PriorityQueue', values)) this.append('PriorityQueue', value);
+    this.state.heap.arrange();
   }
 
   get size(): number {
-    return this.state.size;
+    return this.state.heap.size;
   }
 
   /** The value that `pop` would give. Throws a `RangeError` if there is none. */
   top(): T {
     if (this.size === 0) throw this.nothingFor('top');
-    return valueOf(this.state.at(0)) as T;
+    return this.state.heap.at(0) as T;
   }
 
   /** Adds a value, in O(log n). */
   push(value: T): void {
     requireOneValue('push', arguments.length);
-    this.edited(this.state.push('push', this.elementFor(value)));
+    this.edited(this.append('push', value).rise());
   }
 
   /** Erases the top value and returns it, in O(log n). Throws a `RangeError` if there is none. */
   pop(): T {
     if (this.size === 0) throw this.nothingFor('pop');
-    const heap = this.state;
-    const top = valueOf(heap.at(0)) as T; // first, so that it is fetched during the sift
-    heap.pop('pop');
-    return this.edited(top);
+    return this.edited(this.state.heap.pop() as T);
   }
 
   /** `push` and then `pop`, in one step that happens whole or not at all. */
   pushPop(value: T): T {
-    return this.state.pushAnd(this.elementFor(value), () => this.pop());
+    const heap = this.append('pushPop', value);
+    heap.rise();
+    return this.edited(heap.popOrUndoPush() as T);
   }
 
   /** Erases every value. */
   clear(): void {
-    this.edited(this.state.clear());
+    this.edited(this.state.heap.clear());
   }
 
   /** An independent queue, from which the same values come out in the same order. */
   clone(): PriorityQueue<T> {
-    const copy = new PriorityQueue<T>(undefined, this.comp);
-    copy.priorities.resume(this.priorities);
-    this.state.copyTo(copy.state);
+    const copy = new PriorityQueue<T>();
+    copy.firstKey = this.firstKey;
+    copy.state.heap = this.state.heap.clone();
     return copy;
   }
 
   /** Gives the values in no stated order. */
   *[Symbol.iterator](): IterableIterator<T> {
-    for (let i = 0; i < this.size; i++) yield valueOf(this.state.at(i)) as T;
+    for (let i = 0; i < this.size; i++) yield this.state.heap.at(i) as T;
   }
 
   /** @internal */
@@ -85,9 +89,10 @@ export class PriorityQueue<T> extends SealedContainer<T, Heap> {
     return 'PriorityQueue';
   }
 
-  private elementFor(value: T): unknown {
-    const element = this.priorities.elementFor(value);
-    if (this.size === 0) this.priorities.requireOrder(element);
-    return element;
+  private append(name: string, value: T): Heap {
+    const { firstKey, state } = this;
+    const key = firstKey === undefined ? value : firstKey(value);
+    while (!state.heap.append(name, value, key)) state.heap = state.heap.widenedFor(key);
+    return state.heap;
   }
 }
