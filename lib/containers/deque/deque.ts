@@ -32,15 +32,19 @@ export class Deque<T> extends Container<T> {
     return this.ring.tail - this.ring.head;
   }
 
+  override empty(): boolean {
+    return this.ring.head === this.ring.tail;
+  }
+
   /** The first element. Throws a `RangeError` if there is none. */
   front(): T {
-    if (this.size === 0) throw this.nothingFor('front');
+    if (this.empty()) throw this.nothingFor('front');
     return this.ring.read(this.ring.head);
   }
 
   /** The last element. Throws a `RangeError` if there is none. */
   back(): T {
-    if (this.size === 0) throw this.nothingFor('back');
+    if (this.empty()) throw this.nothingFor('back');
     return this.ring.read(this.ring.tail - 1);
   }
 
@@ -71,13 +75,13 @@ export class Deque<T> extends Container<T> {
 
   /** Erases the first element and returns it. Throws a `RangeError` if there is none. */
   popFront(): T {
-    if (this.size === 0) throw this.nothingFor('popFront');
+    if (this.empty()) throw this.nothingFor('popFront');
     return this.ring.popFront();
   }
 
   /** Erases the last element and returns it. Throws a `RangeError` if there is none. */
   popBack(): T {
-    if (this.size === 0) throw this.nothingFor('popBack');
+    if (this.empty()) throw this.nothingFor('popBack');
     return this.ring.popBack();
   }
 

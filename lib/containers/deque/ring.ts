@@ -6,6 +6,9 @@ const BLOCK = 1 << BLOCK_BITS;
 
 type Block<T> = (T | undefined)[];
 
+/** A copy of this has no holes, for which V8 would have to look at every read. */
+const BLANK = Array.from<undefined>({ length: BLOCK });
+
 const offsetOf = (position: number): number => position & (BLOCK - 1);
 const startOf = (position: number): number => position - offsetOf(position);
 const blocksFor = (head: number, tail: number): number =>
@@ -19,7 +22,7 @@ export class Ring<T> extends IndexAccess<T> {
   head = 0;
   tail = 0;
   /** The blocks of `head` and of `tail`, which always exist. Only an edge needs more than these. */
-  private front = arrayOfAny<T | undefined>(BLOCK);
+  private front: Block<T> = BLANK.slice();
   private back = this.front;
   /** Its length is a power of two. */
   private blocks = arrayOfAny<Block<T> | undefined>(1).fill(this.front);
@@ -118,7 +121,7 @@ export class Ring<T> extends IndexAccess<T> {
   }
 
   private addBlock(position: number): void {
-    this.blocks[this.indexOf(position)] = this.spare ?? arrayOfAny(BLOCK);
+    this.blocks[this.indexOf(position)] = this.spare ?? BLANK.slice();
     this.spare = undefined;
   }
 
