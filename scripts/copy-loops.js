@@ -62,9 +62,8 @@ function moduleOf({ roots, result }, plan, { lazy, compilerOptions }) {
       ? `import { ${name} as ${name}$ } from ${JSON.stringify(path)};\nconst ${name} = ${name}$;\n`
       : `import { ${name} } from ${JSON.stringify(path)};\n`,
   );
-  const copy = plan.includes(SHARED) ? `(all[index] ?? all[${lanes.GENERAL}])` : 'all[index]';
-  return `${imports.join('')}const all = [\n${copies.join(',\n')},\n];
-export const copyAt = (index, direct) => ${copy}(direct);\n`;
+  return `import { oneOf } from ${JSON.stringify(`${lib}/engine/copies.js`)};
+${imports.join('')}export const copyAt = /*#__PURE__*/ oneOf([\n${copies.join(',\n')},\n]);\n`;
 }
 
 /**

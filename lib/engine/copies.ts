@@ -3,7 +3,7 @@
 // a template, and puts the result in the place of `asWritten`: that changes nothing but the speed.
 import { indirect, type Recipe } from '../functional/recipe.js';
 import type { Access } from './access.js';
-import { DIRECT, DIRECT_LANES, type Stock } from './lanes.js';
+import { DIRECT, DIRECT_LANES, GENERAL, type Stock } from './lanes.js';
 import type { Span } from './span.js';
 
 export type Loop = (...args: never[]) => unknown;
@@ -24,6 +24,11 @@ export function asWritten(loop: Loop, bind: Binder | undefined): Copies {
   const run = loop as (...args: unknown[]) => unknown;
   return (_, direct) => (range, recipe, w, x, y, z) =>
     run(range.access, range.first, range.last, bind ? bind(recipe, direct) : recipe, w, x, y, z);
+}
+
+/** What the build puts in its place. A lane that has no copy shares that of `GENERAL`. */
+export function oneOf(all: readonly (((direct: boolean) => Run) | undefined)[]): Copies {
+  return (index, direct) => (all[index] ?? all[GENERAL]!)(direct);
 }
 
 /** `count` copies of any function, by number. */
