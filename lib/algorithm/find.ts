@@ -108,8 +108,8 @@ const findingAdjacent = perCallback(loops.adjacentFind, comparing);
 
 /** The first cursor whose element passes `test`, or `last`. */
 export function firstPassing<T>(range: Span<T>, test: Recipe): unknown {
-  if (!isIndexed(range) || range.size() < MIN_STEPS) return finding(range, test);
-  // A search that ends early should not pay for the choice of a copy.
+  if (!isIndexed(range) || range.size() < 4 * MIN_STEPS) return finding(range, test);
+  // A long search that ends early should not pay for the choice of a copy.
   const stop = range.first + MIN_STEPS - 1;
   const found = finding(partOf(range, range.first, stop), test);
   return found < stop ? found : finding(partOf(range, stop), test);

@@ -20,17 +20,23 @@ import type { Span } from './span.js';
 /** A fresh copy is slow until V8 has compiled it, so it must be earned with this many steps. */
 const PRICE = 2 ** 18;
 /** A shorter call would not repay the look-up. */
-export const MIN_STEPS = 512;
-/** The most shapes whose steps are counted at one time. */
+export const MIN_STEPS = 32;
+/** After a look-up that finds no spare, this many steps go by without another. */
+const PAUSE = 512;
+/** The most callbacks whose steps are counted at one time. */
 const MAX_COUNTED = 256;
 
 /** Closures of one literal share a text, and V8 inlines them as one. */
 export const textOf = (fn: unknown): string =>
   fn === undefined ? '' : Function.prototype.toString.call(fn);
 
-/** Hands out `count` copies. A shape is the same for two calls that teach V8 the same things. */
+/**
+ * Hands out `count` copies. Two calls that teach V8 the same things have the same `text`, which is
+ * that of their callbacks, and the same `use`.
+ */
 export class Spares<F> {
-  private readonly owned = new Map<string, F>();
+  /** A list, because hashing a text takes longer than comparing it with all of these. */
+  private readonly owners: { text: string; use: number; copy: F }[] = [];
   private readonly steps = new Map<string, number>();
 
   constructor(
@@ -38,16 +44,18 @@ export class Spares<F> {
     private readonly copyAt: (index: number) => F,
   ) {}
 
-  /** The copy for a call of this shape, if it has one or earns one with these steps. */
-  copyFor(shape: string, steps: number): F | undefined {
-    const { owned } = this;
-    const copy = owned.get(shape);
-    if (copy !== undefined || owned.size === this.count) return copy;
-    steps += this.steps.get(shape) ?? 0;
+  /** The copy for such a call, if it has one or earns one with these steps. */
+  copyFor(text: string, steps: number, use = 0): F | undefined {
+    const { owners } = this;
+    for (const owner of owners) if (owner.use === use && owner.text === text) return owner.copy;
+    if (owners.length === this.count) return undefined;
+    steps += this.steps.get(use + text) ?? 0;
     if (this.steps.size === MAX_COUNTED) this.steps.clear();
-    this.steps.set(shape, steps);
-    if (steps >= PRICE) owned.set(shape, this.copyAt(owned.size));
-    return owned.get(shape);
+    this.steps.set(use + text, steps);
+    if (steps < PRICE) return undefined;
+    const copy = this.copyAt(owners.length);
+    owners.push({ text, use, copy });
+    return copy;
   }
 }
 
@@ -78,24 +86,25 @@ export function withSpares(
     new Spares(count, (index) => spareAt(start + index, false));
   let indexed: Spares<Run> | undefined;
   let others: Spares<Run> | undefined;
+  let pause = 0;
 
-  const spareFor = (
-    { name, lane }: Span<unknown>,
-    recipe: Recipe,
-    steps: number,
-  ): Run | undefined => {
+  const spareFor = (lane: number, recipe: Recipe, steps: number): Run | undefined => {
     const spares =
       lane < INDEXED_LANES
         ? (indexed ??= sparesFrom(0, indexedCount))
         : (others ??= sparesFrom(indexedCount, otherCount));
-    const { fn, proj1, proj2 } = recipe;
-    return spares.copyFor(`${name}${lane}${textOf(fn)},${textOf(proj1)},${textOf(proj2)}`, steps);
+    const { fn, proj1, proj2, inverted } = recipe;
+    const text = textOf(fn) + textOf(proj1) + (proj2 === proj1 ? '' : textOf(proj2));
+    const spare = spares.copyFor(text, Math.max(steps, PAUSE), inverted ? ~lane : lane);
+    pause = spare ? 0 : PAUSE;
+    return spare;
   };
 
   return (range, recipe, w, x, y, z) => {
     if (isDirect(range, recipe)) return inLane(range, recipe, w, x, y, z);
     const steps = stepsOf ? stepsOf(extentOf(range), w) : extentOf(range);
-    const spare = steps < MIN_STEPS ? undefined : spareFor(range, recipe, steps);
+    const spare =
+      steps < MIN_STEPS || (pause -= steps) > 0 ? undefined : spareFor(range.lane, recipe, steps);
     return (spare ?? inLane)(range, recipe, w, x, y, z);
   };
 }

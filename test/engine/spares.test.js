@@ -31,6 +31,18 @@ describe('a busy callback', () => {
       expect(ranges.countIf(numbers, below(limit))).to.equal(numbers.filter(below(limit)).length);
   });
 
+  it('gives the same answers on short ranges, between calls with other callbacks', () => {
+    const rows = numbers.slice(0, 150).map((k) => ({ k }));
+    const busy = (limit) => (row) => row.k > limit;
+    for (let call = 0; call < 6000; call++) {
+      const [part, limit] = [rows.slice(roll(150)), roll(1100)];
+      const pred = call % 50 ? busy(limit) : (row) => row.k === limit;
+      const index = part.findIndex(pred);
+      expect(ranges.findIf(part, pred).index).to.equal(index < 0 ? part.length : index);
+      expect(ranges.findLastIf(part, pred).index < part.length).to.equal(index >= 0);
+    }
+  });
+
   it('sorts in a spare, either way round', () => {
     for (const sign of [1, -1, 1]) {
       const comp = (a, b) => sign * (a - b);
