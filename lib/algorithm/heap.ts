@@ -6,7 +6,7 @@ import type { IndexSpan } from '../engine/span.js';
 import { perCallback } from '../engine/spares.js';
 import { unwrapMiddle } from '../engine/unwrap-middle.js';
 import { unwrapIndexed } from '../engine/unwrap.js';
-import { ordering } from '../functional/bind.js';
+import { orderingPairs } from '../functional/bind.js';
 import type { Comparator } from '../functional/callbacks.js';
 import { orderOf } from '../functional/comparator.js';
 import type { Recipe } from '../functional/recipe.js';
@@ -166,12 +166,12 @@ export function eraseHeap<T>(
   eraseHeapIn(range, unwrapMiddle(range, pos, 'pos'), orderOf('eraseHeap', comp));
 }
 
-const findingHeapEnd = perCallback(loops.isHeapUntil, ordering);
-const pushing = perLane(loops.pushHeap, ordering);
-const popping = perLane(loops.popHeap, ordering);
-const updating = perLane(loops.updateHeap, ordering);
-export const makeHeapIn = perCallback(loops.makeHeap, ordering);
-export const sortHeapIn = perCallback(loops.sortHeap, ordering, FEWER, sortingSteps);
+const findingHeapEnd = perCallback(loops.isHeapUntil, orderingPairs);
+const pushing = perLane(loops.pushHeap, orderingPairs);
+const popping = perLane(loops.popHeap, orderingPairs);
+const updating = perLane(loops.updateHeap, orderingPairs);
+export const makeHeapIn = perCallback(loops.makeHeap, orderingPairs);
+export const sortHeapIn = perCallback(loops.sortHeap, orderingPairs, FEWER, sortingSteps);
 
 export function isHeapIn(range: IndexSpan, order: Recipe): boolean {
   return findingHeapEnd(range, order) === range.last;

@@ -93,6 +93,29 @@ export function ordering(recipe: Recipe, direct = false): Less<unknown> {
   return direct ? comp : asBoolean(recipe.name, applying(recipe, comp));
 }
 
+/** It branches on purpose: a processor that guesses the answer can fetch the next pair early. */
+function pairsFirst(falling: boolean, otherwise: Less<unknown>): Less<unknown> {
+  return (a, b) => {
+    if (typeof a === 'object' && Array.isArray(a) && Array.isArray(b)) {
+      const x: unknown = a[0];
+      const y: unknown = b[0];
+      if (typeof x === 'number' && typeof y === 'number') {
+        if (x < y) return falling !== true;
+        if (y < x) return falling === true;
+      }
+    }
+    return otherwise(a, b) === true;
+  };
+}
+
+const pairsRise = pairsFirst(false, rises);
+const pairsFall = pairsFirst(true, falls);
+
+/** As `ordering`, for a heap, which often holds `[priority, item]` pairs. */
+export function orderingPairs(recipe: Recipe, direct: boolean): Less<unknown> {
+  return direct ? (recipe.fn === less ? pairsRise : pairsFall) : ordering(recipe);
+}
+
 /** As `ordering`, for a loop that applies the projection itself. */
 export function orderingKeys({ name, fn }: Recipe, direct: boolean): Less<unknown> {
   return direct ? ownOrder(fn) : asBoolean(name, ownOrder(fn));

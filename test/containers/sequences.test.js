@@ -114,6 +114,7 @@ describe('PriorityQueue', () => {
     numbers: [number, undefined],
     'numbers, descending': [number, h.descending],
     pairs: [() => (roll(20) ? [number(), roll(3)] : []), h.greater],
+    'pairs, the greatest first': [() => (roll(20) ? [number(), roll(3)] : []), undefined],
     texts: [() => `${roll(30)}`, h.greater],
     'a key': [() => ({ k: number() }), h.by((x) => x.k, h.greater)],
     'a pair as a key': [() => ({ k: [roll(4), roll(4)] }), h.by((x) => x.k)],
