@@ -57,6 +57,9 @@ export function warmUp() {
     }
     for (const order of [typeof keys[0] === 'object' ? comp : undefined, comp])
       use(new BTree([], order), store('set'), call('has'), call('get'), call('delete'));
+    const entries = keys.map((key) => [key, key]);
+    for (const map of [new SortedMap(entries), new BTree(entries, comp), new HashMap(entries)])
+      for (const walk of [map.keys(), map.values(), map.entries()]) Array.from(walk);
     use(new sdsl.OrderedSet([], comp), call('insert'), call('find'), call('eraseElementByKey'));
     use(new sdsl.OrderedMap([], comp), store('setElement'), call('find'));
     use(new tstl.TreeSet(before), call('insert'), call('has'), call('erase'));
@@ -369,6 +372,53 @@ const timed = [
   cellRow,
 ];
 
+const walks = [
+  {
+    work: '`for…of` over a `SortedSet` of integers, 200k',
+    input() {
+      const keys = integers(SIZE);
+      return { set: new SortedSet(keys), tree: new BTree(keys.map((key) => [key])) };
+    },
+    ours({ set }) {
+      let sum = 0;
+      for (const key of set) sum = mixed(sum, key);
+      return sum;
+    },
+    peers: [
+      {
+        name: 'sorted-btree',
+        run({ tree }) {
+          let sum = 0;
+          for (const key of tree.keys()) sum = mixed(sum, key);
+          return sum;
+        },
+      },
+    ],
+  },
+  {
+    work: '`for…of` over a `HashMap` of integers, 200k',
+    input() {
+      const entries = integers(SIZE).map((key, i) => [key, i]);
+      return { table: new HashMap(entries), map: new Map(entries) };
+    },
+    ours({ table }) {
+      let sum = 0;
+      for (const [key, value] of table) sum = mixed(sum, key ^ value);
+      return sum;
+    },
+    peers: [
+      {
+        name: '`Map`',
+        run({ map }) {
+          let sum = 0;
+          for (const [key, value] of map) sum = mixed(sum, key ^ value);
+          return sum;
+        },
+      },
+    ],
+  },
+].map((row) => ({ ...row, rounds: 41 }));
+
 /** For each kind of element, how each side makes a container and adds the integer `n` to it. */
 const holders = {
   '`SortedSet` of integers': {
@@ -433,6 +483,7 @@ function nanosecondsEach({ make, ours }, size) {
 
 export const rows = [
   ...timed.map((row) => ({ ...row, work: `${row.work}, 200k`, input: () => row.make(SIZE) })),
+  ...walks,
   ...Object.entries(holders).map(([title, sides]) => ({
     work: `bytes per element: ${title}, 200k`,
     report: () =>

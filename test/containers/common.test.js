@@ -66,6 +66,20 @@ describe('every container', () => {
       expect([...container]).to.eql(elements(200).filter(h.not(isOdd)));
     });
 
+    it(`${name} has an iterator that starts late, outlives a break and stays done`, () => {
+      const [first, second, third, fourth] = elements(4);
+      const container = new Kind();
+      const add = (element) => h.inserter(container, container.end()).write(element);
+      const walk = container[Symbol.iterator]();
+      [first, second].forEach(add);
+      const [head] = walk;
+      add(third);
+      expect([head, ...walk]).to.eql([first, second, third]);
+      add(fourth);
+      expect(walk.next()).to.eql({ value: undefined, done: true });
+      expect(walk.toArray).to.equal(new Map().keys().toArray);
+    });
+
     if (name === 'Deque') continue;
     it(`${name} has the walks of a ${name.endsWith('Map') ? 'Map' : 'Set'}`, () => {
       const walks = (container) => {

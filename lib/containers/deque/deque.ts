@@ -9,6 +9,7 @@ import { Container } from '../container.js';
 import { changedMeanwhile, offsetAt } from '../keys.js';
 import { cursorIn, cursorsToErase } from '../positions.js';
 import { RingIterator } from './deque-iterator.js';
+import { RingWalk } from './ring-walk.js';
 import { Ring } from './ring.js';
 
 /**
@@ -161,9 +162,8 @@ export class Deque<T> extends Container<T> {
     return reverseIterator(this.begin());
   }
 
-  *[Symbol.iterator](): IterableIterator<T> {
-    const { ring } = this;
-    for (let at = ring.head; at < ring.tail; at = Math.max(at + 1, ring.head)) yield ring.read(at);
+  [Symbol.iterator](): IterableIterator<T> {
+    return new RingWalk(this.ring);
   }
 
   /** @internal */

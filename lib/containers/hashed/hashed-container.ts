@@ -5,6 +5,7 @@ import { SealedContainer } from '../container.js';
 import { forEachEntry } from '../entries.js';
 import { changedMeanwhile } from '../keys.js';
 import { TableIterator } from './table-iterator.js';
+import { TableWalk } from './table-walk.js';
 import type { Table } from './table.js';
 
 /** What `HashSet` and `HashMap` have in common: keys `K`, values `V` and elements `T`. */
@@ -30,11 +31,12 @@ export abstract class HashedContainer<K, V, T> extends SealedContainer<T, Table>
     const table = this.state;
     const passes = toTest('removeIf', pred);
     let erased = 0;
-    for (const index of table.walk((index) => index)) {
+    const walk = this[Symbol.iterator]() as TableWalk<T>;
+    for (const element of walk) {
       const { version } = table;
-      if (!passes(table.elementAt(index) as T)) continue;
+      if (!passes(element)) continue;
       if (table.version !== version) throw changedMeanwhile('removeIf');
-      this.edited(table.erase(index));
+      this.edited(table.erase(walk.index));
       erased++;
     }
     return erased;
@@ -67,23 +69,17 @@ export abstract class HashedContainer<K, V, T> extends SealedContainer<T, Table>
 
   /** Gives the keys in their order of arrival. */
   keys(): IterableIterator<K> {
-    const table = this.state;
-    return table.walk((index) => table.keys.at(index) as K);
+    return new TableWalk(this.state, 'key');
   }
 
   /** Gives the values in their order of arrival. Those of a set are its keys. */
   values(): IterableIterator<V> {
-    const table = this.state;
-    return table.walk((index) => (table.values ? table.values[index] : table.keys.at(index)) as V);
+    return new TableWalk(this.state, 'value');
   }
 
   /** Gives each `[key, value]` in their order of arrival. */
   entries(): IterableIterator<[K, V]> {
-    const table = this.state;
-    return table.walk((index) => {
-      const key = table.keys.at(index);
-      return [key, table.values ? table.values[index] : key] as [K, V];
-    });
+    return new TableWalk(this.state, 'entry');
   }
 
   /** Calls `fn` with each value and its key, as `Map#forEach` does. */
@@ -93,6 +89,6 @@ export abstract class HashedContainer<K, V, T> extends SealedContainer<T, Table>
 
   /** Gives the elements in their order of arrival. The loop may edit the container. */
   [Symbol.iterator](): IterableIterator<T> {
-    return (this.state.values ? this.entries() : this.keys()) as IterableIterator<T>;
+    return new TableWalk(this.state, this.state.values ? 'entry' : 'key');
   }
 }

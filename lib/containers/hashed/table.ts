@@ -162,16 +162,6 @@ export class Table {
     );
   }
 
-  /** Gives `pick` of each entry. As with a `Map`, it meets those added, and not those erased. */
-  *walk<R>(pick: (index: number) => R): IterableIterator<R> {
-    for (let index = this.firstFrom(0); index < this.keys.length;) {
-      const { serials } = this;
-      yield pick(index);
-      index =
-        this.serials === serials ? this.firstFrom(index + 1) : this.indexFrom(serials[index] + 1);
-    }
-  }
-
   private link(index: number, hash: number, serial: number): void {
     const bucket = hash & (this.buckets.length - 1);
     this.serials[index] = serial;

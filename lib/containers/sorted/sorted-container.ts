@@ -9,6 +9,7 @@ import { changedMeanwhile, offsetAt } from '../keys.js';
 import { cursorsToErase } from '../positions.js';
 import type { Node } from './node.js';
 import { type SortedIterator, TreeIterator } from './tree-iterator.js';
+import { TreeWalk } from './tree-walk.js';
 import type { Tree } from './tree.js';
 
 /**
@@ -167,19 +168,17 @@ export abstract class SortedContainer<K, V, T, I extends SortedIterator<T>> exte
 
   /** Gives the keys in order. */
   keys(): IterableIterator<K> {
-    return this.state.walk((leaf, slot) => leaf.keys[slot] as K);
+    return new TreeWalk(this.state, 'key');
   }
 
   /** Gives the values in the order of their keys. Those of a set are its keys. */
   values(): IterableIterator<V> {
-    return this.state.walk((leaf, slot) => (leaf.values ?? leaf.keys)[slot] as V);
+    return new TreeWalk(this.state, 'value');
   }
 
   /** Gives each `[key, value]` in order. */
   entries(): IterableIterator<[K, V]> {
-    return this.state.walk(
-      (leaf, slot) => [leaf.keys[slot], (leaf.values ?? leaf.keys)[slot]] as [K, V],
-    );
+    return new TreeWalk(this.state, 'entry');
   }
 
   /** Calls `fn` with each value and its key, as `Map#forEach` does. */
@@ -189,8 +188,7 @@ export abstract class SortedContainer<K, V, T, I extends SortedIterator<T>> exte
 
   /** Gives the elements in order. The loop may edit the container, as with a `Map`. */
   [Symbol.iterator](): IterableIterator<T> {
-    const tree = this.state;
-    return tree.walk((leaf, slot) => tree.elementAt(leaf, slot) as T);
+    return new TreeWalk(this.state, this.state.hasValues ? 'entry' : 'key');
   }
 
   /**

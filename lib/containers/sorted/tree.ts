@@ -161,35 +161,6 @@ export class Tree {
     this.serial = other.serial;
   }
 
-  /** Gives `pick` of each element. After an edit it goes on from the first that follows the last. */
-  *walk<R>(pick: (leaf: Node, slot: number) => R): IterableIterator<R> {
-    let leaf: Node | undefined = this.leafAt(0);
-    for (let slot = 0; leaf;) {
-      if (slot === leaf.keys.length) {
-        [leaf, slot] = [leaf.neighbour(1), 0];
-        continue;
-      }
-      const { version } = this;
-      const key = leaf.keys[slot];
-      const serial = leaf.serials?.[slot];
-      yield pick(leaf, slot++);
-      if (this.version === version) continue;
-      leaf = this.leafAt(this.rankAfter(key, serial));
-      ({ slot } = this);
-    }
-  }
-
-  private rankAfter(key: unknown, serial: number | undefined): number {
-    let last = this.rankOf('for…of', key, true);
-    if (serial === undefined) return last;
-    for (let first = this.rankOf('for…of', key, false); first < last;) {
-      const middle = (first + last) >>> 1;
-      if (this.leafAt(middle).serials![this.slot] <= serial) first = middle + 1;
-      else last = middle;
-    }
-    return last;
-  }
-
   private emptyLeaf(): Node {
     return new Node(
       emptyArrayOfAny(),

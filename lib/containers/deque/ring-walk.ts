@@ -1,0 +1,22 @@
+import { Walk } from '../walk.js';
+import type { Ring } from './ring.js';
+
+/** It meets what is pushed at the back, and passes over what is popped at the front. */
+export class RingWalk<T> extends Walk implements IterableIterator<T> {
+  private position: number;
+  private isOver = false;
+
+  constructor(private readonly ring: Ring<T>) {
+    super();
+    this.position = ring.head;
+  }
+
+  next(): IteratorResult<T> {
+    const { ring } = this;
+    const position = Math.max(this.position, ring.head);
+    const done = this.isOver === true || position >= ring.tail;
+    if (done) this.isOver = true;
+    this.position = position + 1;
+    return { value: done ? undefined : ring.read(position), done } as IteratorResult<T>;
+  }
+}

@@ -1,0 +1,41 @@
+import { type Part, Walk } from '../walk.js';
+import type { Table } from './table.js';
+
+/** As with a `Map`, it meets the entries that are added, and not those that are erased. */
+export class TableWalk<R> extends Walk implements IterableIterator<R> {
+  /** That of the entry which it gave last. */
+  index = -1;
+  /** Those that `index` goes with. The table has others once it is rebuilt. */
+  private serials: Float64Array;
+  private isOver = false;
+
+  constructor(
+    private readonly table: Table,
+    private readonly part: Part,
+  ) {
+    super();
+    this.serials = table.serials;
+  }
+
+  next(): IteratorResult<R> {
+    const { table, part } = this;
+    if (this.serials !== table.serials) this.catchUp();
+    const index = table.firstFrom(this.index + 1);
+    const done = this.isOver === true || index >= table.keys.length;
+    let element: unknown;
+    if (done) this.isOver = true;
+    else {
+      const { keys, values } = table;
+      const value = values === undefined || part === 'key' ? keys.at(index) : values[index];
+      element = part === 'entry' ? [values === undefined ? value : keys.at(index), value] : value;
+      this.index = index;
+    }
+    return { value: element, done } as IteratorResult<R>;
+  }
+
+  private catchUp(): void {
+    const { table, index, serials } = this;
+    if (index >= 0) this.index = table.indexFrom(serials[index] + 1) - 1;
+    this.serials = table.serials;
+  }
+}
