@@ -26,7 +26,7 @@ export function asWritten(loop: Loop, bind: Binder | undefined): Copies {
     run(range.access, range.first, range.last, bind ? bind(recipe, direct) : recipe, w, x, y, z);
 }
 
-/** What the build puts in its place. A lane that has no copy shares that of `GENERAL`. */
+/** The build's `asWritten`. A lane that has no copy shares that of `GENERAL`. */
 export function oneOf(all: readonly (((direct: boolean) => Run) | undefined)[]): Copies {
   return (index, direct) => (all[index] ?? all[GENERAL]!)(direct);
 }

@@ -32,7 +32,7 @@ export const textOf = (fn: unknown): string =>
 
 /**
  * Hands out `count` copies. Two calls that teach V8 the same things have the same `text`, which is
- * that of their callbacks, and the same `use`.
+ * that of their callbacks, and the same `use`, a number for all else: the lane and the way round.
  */
 export class Spares<F> {
   /** A list, because hashing a text takes longer than comparing it with all of these. */
@@ -95,6 +95,7 @@ export function withSpares(
         : (others ??= sparesFrom(indexedCount, otherCount));
     const { fn, proj1, proj2, inverted } = recipe;
     const text = textOf(fn) + textOf(proj1) + (proj2 === proj1 ? '' : textOf(proj2));
+    // A short call also stands for those of the pause before it.
     const spare = spares.copyFor(text, Math.max(steps, PAUSE), inverted ? ~lane : lane);
     pause = spare ? 0 : PAUSE;
     return spare;

@@ -77,7 +77,20 @@ describe('every container', () => {
       expect([head, ...walk]).to.eql([first, second, third]);
       add(fourth);
       expect(walk.next()).to.eql({ value: undefined, done: true });
-      expect(walk.toArray).to.equal(new Map().keys().toArray);
+      const iteratorPrototype = Object.getPrototypeOf(Object.getPrototypeOf(new Map().keys()));
+      expect(Object.prototype.isPrototypeOf.call(iteratorPrototype, walk)).to.equal(true);
+      expect([inspect(walk), `${walk}`]).to.eql(['[Iterator]', '[object Iterator]']);
+    });
+
+    it(`${name} has a removeIf that works in a subclass with an iterator of its own`, () => {
+      class Own extends Kind {
+        *[Symbol.iterator]() {
+          yield* super[Symbol.iterator]();
+        }
+      }
+      const container = new Own(elements(3));
+      expect(container.removeIf((element) => [element].flat()[0] === 1)).to.equal(1);
+      expect([...container]).to.eql(elements(3).toSpliced(1, 1));
     });
 
     if (name === 'Deque') continue;

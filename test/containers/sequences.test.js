@@ -9,6 +9,13 @@ import { ascending, BOOM, boom, dice, failingAt, upTo } from '../support/values.
 const drained = (queue) => upTo(queue.size, () => queue.pop());
 
 describe('Deque', () => {
+  it('starts a walk at the front that it has at the first step', () => {
+    const deque = new Deque([1, 2]);
+    const walk = deque[Symbol.iterator]();
+    deque.pushFront(0);
+    expect([...walk]).to.eql([0, 1, 2]);
+  });
+
   it('does what an array does, and holds nothing else', () => {
     const roll = dice(13);
     const [deque, model] = [new Deque(), []];

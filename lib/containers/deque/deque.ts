@@ -126,7 +126,7 @@ export class Deque<T> extends Container<T> {
       throw changedMeanwhile('removeIf');
     };
     // All are asked before any moves, so that a `pred` that edits the deque loses nothing.
-    const kept = [...this].filter((value) => !test(value));
+    const kept = [...new RingWalk(ring)].filter((value) => !test(value));
     kept.forEach((value, offset) => ring.write(head + offset, value));
     ring.close(head + kept.length, tail);
     return size - kept.length;

@@ -3,17 +3,17 @@ import type { Ring } from './ring.js';
 
 /** It meets what is pushed at the back, and passes over what is popped at the front. */
 export class RingWalk<T> extends Walk implements IterableIterator<T> {
-  private position: number;
+  /** Undefined until the first step. */
+  private position: number | undefined = undefined;
   private isOver = false;
 
   constructor(private readonly ring: Ring<T>) {
     super();
-    this.position = ring.head;
   }
 
   next(): IteratorResult<T> {
     const { ring } = this;
-    const position = Math.max(this.position, ring.head);
+    const position = Math.max(this.position ?? ring.head, ring.head);
     const done = this.isOver === true || position >= ring.tail;
     if (done) this.isOver = true;
     this.position = position + 1;

@@ -31,7 +31,7 @@ export abstract class HashedContainer<K, V, T> extends SealedContainer<T, Table>
     const table = this.state;
     const passes = toTest('removeIf', pred);
     let erased = 0;
-    const walk = this[Symbol.iterator]() as TableWalk<T>;
+    const walk = new TableWalk<T>(table, table.values ? 'entry' : 'key');
     for (const element of walk) {
       const { version } = table;
       if (!passes(element)) continue;

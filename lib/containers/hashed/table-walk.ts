@@ -3,9 +3,9 @@ import type { Table } from './table.js';
 
 /** As with a `Map`, it meets the entries that are added, and not those that are erased. */
 export class TableWalk<R> extends Walk implements IterableIterator<R> {
-  /** That of the entry which it gave last. */
+  /** The index of the entry given last. */
   index = -1;
-  /** Those that `index` goes with. The table has others once it is rebuilt. */
+  /** The table's serials when `index` was taken. A rebuild replaces them. */
   private serials: Float64Array;
   private isOver = false;
 

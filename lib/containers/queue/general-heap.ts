@@ -141,6 +141,7 @@ export class GeneralHeap extends IndexAccess<number> implements Heap {
     return copy;
   }
 
+  /** Every key fits here. */
   declare widenedFor: never;
 
   private siftDown(last: number, hole: number, from: number): void {

@@ -16,7 +16,7 @@ export const isOversized = (capacity: number, size: number): boolean =>
 export interface Heap {
   readonly size: number;
   at(offset: number): unknown;
-  /** Adds a value at the end, unless its key does not fit. `rise` or `arrange` must follow. */
+  /** Adds a value at the end if its key fits, and says so. `rise` or `arrange` must follow. */
   append(name: string, value: unknown, key: unknown): boolean;
   /** Moves the last value up to its place. */
   rise(): void;

@@ -22,6 +22,7 @@ function heapsRankedIn(Column: new (length: number) => Ranks, wider?: Start): St
   class NumberHeap extends IndexAccess<number> implements Heap {
     /** How far a sift may read ahead. */
     private horizon = 0;
+    /** Nothing reads these two: see above. */
     earlyRank = 0;
     earlyTop = false;
 
@@ -84,6 +85,7 @@ function heapsRankedIn(Column: new (length: number) => Ranks, wider?: Start): St
       this.sink(size, TOP, size);
       values.pop();
       if (isOversized(this.ranks.length, size - 1)) this.resize();
+      // Fetches the next top into the cache, and runs none of its getters.
       this.earlyTop = size > 1 && typeof values[TOP] === 'function';
       return top;
     }
@@ -140,6 +142,6 @@ function heapsRankedIn(Column: new (length: number) => Ranks, wider?: Start): St
 }
 
 const heapsCopy = copies(heapsRankedIn, 2);
-const realHeap = heapsCopy(0)(Float64Array);
+const floatHeap = heapsCopy(0)(Float64Array);
 /** Integers take half the room, and are compared sooner. */
-export const numberHeap = heapsCopy(1)(Int32Array, realHeap);
+export const numberHeap = heapsCopy(1)(Int32Array, floatHeap);

@@ -35,13 +35,13 @@ export class Priorities {
   /** Whether ranks are taken from tuples. A number and a tuple have no order, so one kind serves. */
   private ranksTuples: boolean | undefined;
 
-  constructor(comp: unknown, holdsNumbers: boolean) {
+  constructor(comp: unknown, hasNumberKeys: boolean) {
     this.keys = keysOf(comp);
     const comps = this.keys?.map((key) => key.comp) ?? [comp];
     this.orders = comps.map((each) => toLess('PriorityQueue', each as Comparator<unknown>));
     this.order = orderOf('PriorityQueue', comp);
-    this.ranksSayNothing = !this.keys && !holdsNumbers;
-    this.ranksTuples = holdsNumbers ? false : undefined;
+    this.ranksSayNothing = !this.keys && !hasNumberKeys;
+    this.ranksTuples = hasNumberKeys ? false : undefined;
     this.sign = directionOf(comps[0])?.[0] ?? NaN;
   }
 
