@@ -82,6 +82,15 @@ const sorts = [
     peers: arraySort((xs) => xs.sort((a, b) => a - b), 5),
   },
   {
+    work: '`sort`, 200k `number[]`, `(a, b) => a - b` written in two places',
+    input() {
+      for (let i = 0; i < 3; i++) ranges.sort(numbersOf(200_000, random), (a, b) => a - b);
+      return numbersOf(200_000, random);
+    },
+    ours: (xs) => (h.sort(begin(xs), end(xs), (a, b) => a - b), xs),
+    peers: arraySort((xs) => xs.sort((a, b) => a - b)),
+  },
+  {
     work: '`sort`, 50k words, `localeCompare`',
     input: () => listOf(50_000, word),
     ours: (xs) => (ranges.sort(xs, (a, b) => a.localeCompare(b)), xs),
@@ -109,6 +118,14 @@ const shortSorts = [
     input: () => listOf(50_000, () => numbersOf(8, random)),
     ours: (arrays) => (arrays.forEach((xs) => ranges.sort(xs)), arrays),
     peers: arraySort((arrays) => (arrays.forEach((xs) => xs.sort((a, b) => a - b)), arrays), 3),
+  },
+  {
+    work: '`ranges.sort`, 10k arrays of 30 rows, comparator',
+    input: () => listOf(10_000, () => records(30)),
+    ours: (arrays) => (arrays.forEach((xs) => ranges.sort(xs, (a, b) => a.key - b.key)), arrays),
+    peers: arraySort(
+      (arrays) => (arrays.forEach((xs) => xs.sort((a, b) => a.key - b.key)), arrays),
+    ),
   },
   {
     work: '`ranges.sort`, 10k `Float64Array`s of 64',
@@ -273,7 +290,7 @@ const crowds = [
       },
     ],
   },
-  ...[20, 600].map((size) => ({
+  ...[20, 100, 600].map((size) => ({
     work: `\`ranges.countIf\`, a fresh closure for each call on ${size} rows`,
     input: () => ({ rows: records(size), limits: numbersOf(2e6 / size, () => random() / 10) }),
     ours: ({ rows, limits }) =>
