@@ -4,7 +4,7 @@ import { IndexAccess } from '../../engine/access.js';
 import { copies } from '../../engine/copies.js';
 import type { Less } from '../../functional/operations.js';
 import { changedMeanwhile } from '../keys.js';
-import { capacityFor, type Heap, isOversized, TOP } from './heap.js';
+import { columnOf, type Heap, isOversized, type Ranks, TOP } from './heap.js';
 import { Priorities, valueOf } from './priorities.js';
 import { sifts } from './sifts.js';
 import { Values } from './values.js';
@@ -39,13 +39,12 @@ export class GeneralHeap extends IndexAccess<number> implements Heap {
   /** Takes over `elements`, whose order so far is that of `ranks`. */
   constructor(
     private readonly comp: unknown,
-    ranks?: Int32Array | Float64Array,
+    ranks?: Ranks,
     readonly elements: unknown[] = [undefined],
   ) {
     super();
     this.size = elements.length - TOP;
-    this.ranks = new Float64Array(capacityFor(this.size));
-    if (this.size > 0) this.ranks.set(ranks!.subarray(0, elements.length));
+    this.ranks = columnOf(Float64Array, this.size, ranks);
     this.priorities = new Priorities(comp, this.size > 0);
     this.elementOrder = orderOfElements(this, this.priorities);
     this.values = new Values(this, this.priorities.order);
@@ -166,11 +165,8 @@ export class GeneralHeap extends IndexAccess<number> implements Heap {
   }
 
   private resize(): void {
-    const used = TOP + this.size;
-    const ranks = new Float64Array(capacityFor(this.size));
-    ranks.set(this.ranks.subarray(0, used));
-    this.ranks = ranks;
+    this.ranks = columnOf(Float64Array, this.size, this.ranks);
     // Unlike `pop`, this gives back the room.
-    this.elements.length = Math.min(this.elements.length, used);
+    this.elements.length = Math.min(this.elements.length, TOP + this.size);
   }
 }

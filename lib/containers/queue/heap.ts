@@ -4,8 +4,19 @@ export const TOP = 1;
 /** V8 keeps a typed array of this size in its own heap, where it is much cheaper to make. */
 const MIN_CAPACITY = 8;
 
-/** The length for a column beside `size` elements. */
-export const capacityFor = (size: number): number => Math.max(2 * (TOP + size), MIN_CAPACITY);
+export type Ranks = Int32Array | Float64Array;
+
+/** A new column with the ranks of `size` elements, and room for as many again. */
+export function columnOf<R extends Ranks>(
+  Column: new (length: number) => R,
+  size: number,
+  ranks: Ranks | undefined,
+): R {
+  const column = new Column(Math.max(2 * (TOP + size), MIN_CAPACITY));
+  if (size > 0) column.set(ranks!.subarray(0, TOP + size));
+  return column;
+}
+
 export const isOversized = (capacity: number, size: number): boolean =>
   8 * size + MIN_CAPACITY < capacity;
 

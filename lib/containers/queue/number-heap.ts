@@ -7,9 +7,8 @@ import { IndexAccess } from '../../engine/access.js';
 import { copies } from '../../engine/copies.js';
 import { siftDown, siftUp } from '../../loops/heap.js';
 import { GeneralHeap } from './general-heap.js';
-import { capacityFor, type Heap, isOversized, TOP } from './heap.js';
+import { columnOf, type Heap, isOversized, type Ranks, TOP } from './heap.js';
 
-type Ranks = Int32Array | Float64Array;
 type Start = (comp: unknown, falls: boolean, ranks?: Ranks, values?: unknown[]) => Heap;
 
 function isLess(a: number, b: number): boolean {
@@ -124,20 +123,19 @@ function heapsRankedIn(Column: new (length: number) => Ranks, wider?: Start): St
 
     private resize(): void {
       const { values } = this;
-      this.ranks = columnOf(this.ranks, this.size);
+      this.ranks = columnOf(Column, this.size, this.ranks);
       // Unlike `pop`, this gives back the room.
       values.length = TOP + this.size;
     }
   }
 
-  function columnOf(ranks: Ranks, size: number): Ranks {
-    const column = new Column(capacityFor(size));
-    if (size > 0) column.set(ranks.subarray(0, TOP + size));
-    return column;
-  }
-
   const start: Start = (comp, falls, ranks, values = [undefined]) =>
-    new NumberHeap(comp, falls, ranks ? columnOf(ranks, values.length - TOP) : NO_RANKS, values);
+    new NumberHeap(
+      comp,
+      falls,
+      ranks ? columnOf(Column, values.length - TOP, ranks) : NO_RANKS,
+      values,
+    );
   return start;
 }
 
