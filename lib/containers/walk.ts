@@ -23,7 +23,7 @@ class PlainWalk {
 }
 
 /** Like the iterator of a `Map`, it has `map`, `filter` and the rest where the runtime has them. */
-export const Walk = inheritingFromIterator(PlainWalk);
+export const ContainerWalk = inheritingFromIterator(PlainWalk);
 
 /** What a walk gives of each element of a set or a map. */
 export type Part = 'key' | 'value' | 'entry';

@@ -1,8 +1,8 @@
-import { Walk } from '../walk.js';
+import { ContainerWalk } from '../walk.js';
 import type { Ring } from './ring.js';
 
 /** It meets what is pushed at the back, and passes over what is popped at the front. */
-export class RingWalk<T> extends Walk implements IterableIterator<T> {
+export class RingWalk<T> extends ContainerWalk implements IterableIterator<T> {
   /** Undefined until the first step. */
   private position: number | undefined = undefined;
   private isOver = false;

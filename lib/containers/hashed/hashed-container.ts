@@ -31,7 +31,7 @@ export abstract class HashedContainer<K, V, T> extends SealedContainer<T, Table>
     const table = this.state;
     const passes = toTest('removeIf', pred);
     let erased = 0;
-    const walk = new TableWalk<T>(table, table.values ? 'entry' : 'key');
+    const walk = new TableWalk<T>(table);
     for (const element of walk) {
       const { version } = table;
       if (!passes(element)) continue;
@@ -89,6 +89,6 @@ export abstract class HashedContainer<K, V, T> extends SealedContainer<T, Table>
 
   /** Gives the elements in their order of arrival. The loop may edit the container. */
   [Symbol.iterator](): IterableIterator<T> {
-    return new TableWalk(this.state, this.state.values ? 'entry' : 'key');
+    return new TableWalk(this.state);
   }
 }

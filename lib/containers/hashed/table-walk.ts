@@ -1,8 +1,8 @@
-import { type Part, Walk } from '../walk.js';
+import { ContainerWalk, type Part } from '../walk.js';
 import type { Table } from './table.js';
 
 /** As with a `Map`, it meets the entries that are added, and not those that are erased. */
-export class TableWalk<R> extends Walk implements IterableIterator<R> {
+export class TableWalk<R> extends ContainerWalk implements IterableIterator<R> {
   /** The index of the entry given last. */
   index = -1;
   /** The table's serials when `index` was taken. A rebuild replaces them. */
@@ -11,7 +11,7 @@ export class TableWalk<R> extends Walk implements IterableIterator<R> {
 
   constructor(
     private readonly table: Table,
-    private readonly part: Part,
+    private readonly part: Part = table.values ? 'entry' : 'key',
   ) {
     super();
     this.serials = table.serials;

@@ -188,7 +188,7 @@ export abstract class SortedContainer<K, V, T, I extends SortedIterator<T>> exte
 
   /** Gives the elements in order. The loop may edit the container, as with a `Map`. */
   [Symbol.iterator](): IterableIterator<T> {
-    return new TreeWalk(this.state, this.state.hasValues ? 'entry' : 'key');
+    return new TreeWalk(this.state);
   }
 
   /**

@@ -1,11 +1,11 @@
-import { type Part, Walk } from '../walk.js';
+import { ContainerWalk, type Part } from '../walk.js';
 import type { Node } from './node.js';
 import type { Tree } from './tree.js';
 
 const UNSTARTED = -1;
 
 /** After an edit, it goes on from the first element that follows the one that it gave last. */
-export class TreeWalk<R> extends Walk implements IterableIterator<R> {
+export class TreeWalk<R> extends ContainerWalk implements IterableIterator<R> {
   private version = UNSTARTED;
   /** Undefined once the walk is over. */
   private leaf: Node | undefined;
@@ -15,7 +15,7 @@ export class TreeWalk<R> extends Walk implements IterableIterator<R> {
 
   constructor(
     private readonly tree: Tree,
-    private readonly part: Part,
+    private readonly part: Part = tree.hasValues ? 'entry' : 'key',
   ) {
     super();
     this.leaf = tree.root;
