@@ -36,13 +36,14 @@ function planOfLanes(stock, hasCallback) {
 const compiled = new Map();
 
 /** The text of a function that declares all of `source` anew, and gives `result`. */
-function copyOf(source, result, how, compilerOptions) {
+function copyOf({ source, numbers }, result, how, compilerOptions) {
   const key = how + source + result;
   if (!compiled.has(key)) {
     const transformers = { before: TRANSFORMERS[how] };
     const { outputText } = ts.transpileModule(source, { compilerOptions, transformers });
     const { code } = transformSync(`function copy(direct) {${outputText}\nreturn ${result}}`, {
       minify: true,
+      define: numbers,
     });
     compiled.set(key, code.trim().replace('function copy', 'function'));
   }
@@ -51,10 +52,10 @@ function copyOf(source, result, how, compilerOptions) {
 
 /** A module whose `copyAt` gives a copy by its number. */
 function moduleOf({ roots, result }, plan, { lazy, compilerOptions }) {
-  const { own, shared } = reach(roots);
+  const { own, shared, numbers } = reach(roots);
   const source = own.map(({ node }) => node.getText().replace(/^export /, '')).join('\n');
   const copies = plan.map((how) =>
-    how === SHARED ? '' : copyOf(source, result(how), how, compilerOptions),
+    how === SHARED ? '' : copyOf({ source, numbers }, result(how), how, compilerOptions),
   );
   // A constant, because in CommonJS an import is a property that V8 looks up at every use.
   const imports = shared.map(({ name, path }) =>

@@ -61,17 +61,24 @@ const ALWAYS_COPIED = /lib.(loops.[\w-]+|functional.bind)\.ts$/;
 
 /**
  * What some declarations use, directly or not. `own` is they, and what they reach in their files,
- * in lib/loops and in bind.ts; `shared` is what they reach elsewhere.
+ * in lib/loops and in bind.ts; `shared` is what they reach elsewhere. Constants that are plain
+ * numbers come apart, to be written in: V8 looks up a name in a loop that it compiles as it runs.
  */
 export function reach(roots) {
   const found = new Map();
   const own = [];
   const shared = [];
+  const numbers = {};
   const visit = (declaration, isOwn) => {
     const { name, path, node } = declaration;
     if (found.get(name) === node) return;
     if (found.has(name)) throw new Error(`${path}: a copy would have two things called ${name}`);
     found.set(name, node);
+    const { flags, declarations: [{ initializer }] = [{}] } = node.declarationList ?? {};
+    if (flags & ts.NodeFlags.Const && ts.isNumericLiteral(initializer)) {
+      numbers[name] = initializer.text;
+      return;
+    }
     for (const used of isOwn ? namesIn(node) : []) {
       const next = find(path, used);
       if (next) visit(next, next.path === path || ALWAYS_COPIED.test(next.path));
@@ -79,5 +86,5 @@ export function reach(roots) {
     (isOwn ? own : shared).push(declaration);
   };
   for (const root of roots) visit(root, true);
-  return { own, shared };
+  return { own, shared, numbers };
 }
