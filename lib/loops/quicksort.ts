@@ -1,8 +1,7 @@
 import type { Access } from '../engine/access.js';
 import type { Less } from '../functional/operations.js';
-import { halve } from './bisect.js';
 import { choosePivot, insertionSort, partitionAround, SMALL } from './pivot.js';
-import { reverse, swap } from './reorder.js';
+import { reverse } from './reorder.js';
 
 /** How many places are looked at, and how many elements at each, to tell if a range has runs. */
 const PROBES = 16;
@@ -60,7 +59,7 @@ function isRun<T>(
 }
 
 /**
- * Pattern-defeating quicksort, after Orson Peters.
+ * Quicksort, which treats ties and lopsided splits much as Orson Peters's pdqsort does.
  *
  * @param chances How many lopsided splits to put up with.
  * @param followsPivot Whether the element before the range is no greater than any in it.
@@ -77,18 +76,15 @@ function quicksort<T>(
 ): void {
   while (last - first > SMALL) {
     if (chances === 0 || last - first <= handover) return rescue(first, last);
+    // Each lopsided split moves the places that are sampled, to upset a pattern that caused it.
+    const pivot = choosePivot(a, first, last - Math.floor((last - first) / (4 * chances)), less);
     // A pivot that ties with an earlier one is the least value here, so once its equals are at the
     // front they are in place.
-    const pivot = choosePivot(a, first, last, less);
     const isLeast = followsPivot && !less(a.read(first - 1), a.read(pivot));
     const place = partitionAround(a, first, last, less, pivot, isLeast);
     const left = place - first;
     const right = last - place - 1;
-    if ((isLeast ? left : Math.min(left, right)) * 8 < last - first) {
-      chances--;
-      breakPattern(a, first, place);
-      breakPattern(a, place + 1, last);
-    }
+    if ((isLeast ? left : Math.min(left, right)) * 8 < last - first) chances--;
 
     // Only the smaller side takes a call, which keeps the stack to log₂ n frames.
     if (isLeast || left < right) {
@@ -101,16 +97,4 @@ function quicksort<T>(
     }
   }
   insertionSort(a, first, last, less);
-}
-
-/** Multiples of this are spread evenly over `[0, 1)`, and the same in every run. */
-const GOLDEN_RATIO = 0.6180339887498949;
-
-/** Swaps the elements that `choosePivot` looks at with others, to upset a pattern that fooled it. */
-function breakPattern<T>(a: Access<T, number>, first: number, last: number): void {
-  const size = last - first;
-  for (let i = 1; i <= 3 && size > SMALL; i++) {
-    const other = Math.floor((((size + i) * GOLDEN_RATIO) % 1) * size);
-    swap(a, first + i * halve(halve(size)), first + other);
-  }
 }
