@@ -49,7 +49,6 @@ export const USUAL: Stock = {
 /** For a long loop that rearranges arrays: copies cost bytes. */
 export const FEWER: Stock = { lanes: [...ARRAYS, GENERAL], spares: [12, 2] };
 // For a loop that is given nothing else.
-export const ONLY_ARRAYS: Stock = { lanes: ARRAYS, spares: [0, 0] };
 export const ONLY_PLAIN_ARRAYS: Stock = { lanes: [NUMBERS, VALUES], spares: [0, 0] };
 
 export const PIPELINE_SPARES = 32;

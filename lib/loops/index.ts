@@ -9,7 +9,6 @@ export * from './fold.js';
 export * from './heap.js';
 export * from './merge-sort.js';
 export * from './merge.js';
-export * from './numbers.js';
 export * from './partition.js';
 export * from './permute.js';
 export * from './pivot.js';

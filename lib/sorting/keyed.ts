@@ -15,25 +15,25 @@ import type { Range, Reader } from '../iterator/concepts.js';
 import { isTypedArray, plainView } from '../iterator/typed-array.js';
 import * as loops from '../loops/index.js';
 import { COLUMNS } from '../sources/views/adaptors.js';
-import { forEachTie, roomFor, sorterFor } from './distribute.js';
 import { type Fetch, fromRange, Held, keysFrom } from './fetch.js';
-import type { Level, Table } from './level.js';
+import type { Level } from './level.js';
+import { forEachTie, sorterFor, tableOf } from './table.js';
 import { byColumn, byComparing, byValue } from './value-levels.js';
 
 const gathering = perLane(loops.gather, undefined, FEWER);
 
 /** The positions `0` to `size - 1`, in the order of `level`; ties keep theirs. */
 function positionsBy(size: number, level: Level): Uint32Array {
-  const table = roomFor(size, true) as Table;
+  const table = tableOf(size);
   const { keys, tags } = table;
   for (let i = 0; i < size; i++) tags[i] = i;
-  const sort = sorterFor(size);
+  const sort = sorterFor(table);
   // A list, as a long string or tuple has more levels than the stack has room for.
   const waiting: [Level, number, number][] = size > 1 ? [[level, 0, size]] : [];
   for (let run; (run = waiting.pop());) {
     const [current, first, last] = run;
     const after = current(table, first, last);
-    sort(table, first, last);
+    sort(first, last);
     if (!after) continue;
     forEachTie(keys, first, last, (from, to) => {
       const next = after(keys[from]);

@@ -1,10 +1,5 @@
 // A sort by keys goes down a series of levels, each of which orders what has tied so far.
-
-/** The elements under way: their positions in the order found so far, and a number for each. */
-export interface Table {
-  readonly keys: Float64Array;
-  readonly tags: Uint32Array;
-}
+import type { Table } from './table.js';
 
 /**
  * Writes a number for each element in `[first, last)`, all of which have tied so far. It gives the

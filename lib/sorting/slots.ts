@@ -1,4 +1,5 @@
 // Where a number lies between the least and the greatest of a range gives it a slot.
+import type { Cells } from '../engine/cells.js';
 
 const double = new Float64Array(1);
 const words = new Int32Array(double.buffer);
@@ -13,18 +14,21 @@ export const LOGARITHMIC = 2;
 
 /** A digit has as many values as the cache can follow writes to. */
 const MAX_BITS = 11;
-/** A lone digit may have more, as it spares a pass. */
-const MAX_EXACT = 2 ** 13;
+
+/** Up to this many numbers in a slot are left to insertion. */
+export const UNCROWDED = 16;
 
 /** Where each digit's counts start in `tally`. */
 export const LOW = 0;
-export const HIGH = MAX_EXACT;
+export const HIGH = 8192;
+/** A lone digit may have more values than one of two, as it spares a pass. */
+export const MAX_EXACT = HIGH;
 /** One for all calls, so that V8 knows its address. No callback runs while it is in use. */
 export const tally = new Uint32Array(2 * HIGH);
 
-/** Numbers, none of them `NaN`, and what moves with each, if anything does. */
+/** Numbers, and what moves with each, if anything does. */
 export interface Room {
-  readonly keys: Float64Array;
+  readonly keys: Cells<number>;
   readonly tags: Uint32Array | undefined;
 }
 
@@ -34,8 +38,6 @@ export interface Slots {
   readonly scale: number;
   readonly bits: number;
   readonly spacing: number;
-  /** Whether the numbers are integers that lie so close that the low digit tells them apart. */
-  readonly exact: boolean;
 }
 
 /** An integer that rises with `x`, about as its logarithm does: the upper half of its bits. */
@@ -45,36 +47,29 @@ export function magnitude(x: number): number {
   return word ^ ((word >> 31) & 0x7fffffff);
 }
 
-/** Slots that suit the numbers, unless those are all equal. */
+/** The least and the greatest of the finite numbers of a range. */
+export interface Extent {
+  readonly min: number;
+  readonly max: number;
+  /** Whether there are no others. */
+  readonly finite: boolean;
+  /** Whether most of a sample lie close to the least. */
+  readonly skewed: boolean;
+  /** Where any `NaN` starts. */
+  readonly last: number;
+}
+
+/** @param exact Whether the numbers are integers so close that the low digit tells them apart. */
 export function slotsFor(
-  keys: Float64Array,
-  first: number,
-  last: number,
+  { min, max, finite, skewed }: Extent,
+  size: number,
   depth: number,
-): Slots | undefined {
-  let min = Infinity;
-  let max = -Infinity;
-  let sum = 0;
-  let finite = 0;
-  let whole = true;
-  for (let i = first; i < last; i++) {
-    const x = keys[i];
-    if (!(x >= min && x <= max)) {
-      if (x - x !== 0) continue;
-      if (x < min) min = x;
-      if (x > max) max = x;
-    }
-    finite++;
-    sum += x;
-    whole &&= (x | 0) === x;
-  }
-  const size = last - first;
-  if (min === max && finite === size) return undefined;
-  const exact = whole && !(max - min + 3 > Math.min(2 * size, MAX_EXACT));
+  exact: boolean,
+): Slots {
   // Slots of equal width could take a round for every few powers of two.
-  const skewed = !exact && (depth > 1 || !((sum / finite - min) * 32 > max - min));
   const logarithmic =
-    (skewed && magnitude(max) - magnitude(min) > 2 ** 22) || max - min === Infinity;
+    (!exact && (skewed || depth > 1) && magnitude(max) - magnitude(min) > 2 ** 22) ||
+    max - min === Infinity;
   const base = logarithmic ? magnitude(min) : min;
   const width = (logarithmic ? magnitude(max) : max) - base;
   const bits = exact
@@ -84,7 +79,6 @@ export function slotsFor(
     base,
     scale: exact || width === 0 ? 1 : ((1 << (2 * bits)) - 2.5) / width,
     bits,
-    spacing: logarithmic ? LOGARITHMIC : finite < size ? CLAMPED : LINEAR,
-    exact,
+    spacing: logarithmic ? LOGARITHMIC : finite ? LINEAR : CLAMPED,
   };
 }

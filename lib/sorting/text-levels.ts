@@ -1,6 +1,7 @@
 // A string as a series of numbers, each of which has as many units as a double holds.
 import { BLOCK, blockAt, type Fetch } from './fetch.js';
-import { always, type Level, type Table } from './level.js';
+import { always, type Level } from './level.js';
+import type { Table } from './table.js';
 
 /** The level of strings that agree before `start`. */
 export function byUnits(texts: Fetch, sign: number, start: number, next: Level | undefined): Level {

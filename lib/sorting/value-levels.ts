@@ -8,7 +8,8 @@ import { isDate } from '../iterator/built-in.js';
 import { isAnyArray } from '../iterator/typed-array.js';
 import { mergeRuns } from './comparing.js';
 import { BLOCK, blockAt, type Fetch, type Held } from './fetch.js';
-import { type After, always, type Level, type Table } from './level.js';
+import { type After, always, type Level } from './level.js';
+import type { Table } from './table.js';
 import { byUnits } from './text-levels.js';
 
 /** Where a level finds its values. */

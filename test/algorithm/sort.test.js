@@ -1,4 +1,5 @@
 import { deepStrictEqual } from 'node:assert';
+import { runInNewContext } from 'node:vm';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import {
@@ -33,6 +34,7 @@ const TYPED = [
   Float64Array,
   Buffer,
   class extends Float64Array {},
+  runInNewContext('Float64Array'),
 ];
 /** Adding 0 hides the sign of a zero, which an unstable sort is free to put either way. */
 const unsigned = (xs) => Array.from(xs, (x) => x + 0);
@@ -198,10 +200,33 @@ describe('sorting', () => {
 
   it('sorts a typed array that is longer than its scratch', () => {
     const roll = dice(3);
-    const xs = new Int32Array(2 ** 21 + 9).map(() => roll(2 ** 32));
-    const expected = xs.toSorted();
-    ranges.sort(xs);
-    deepStrictEqual(xs, expected);
+    for (const kind of [Int32Array, Float32Array]) {
+      const xs = new kind(2 ** 21 + 9999).map((_, i) => (i % 999 ? roll(2 ** 32) : NaN));
+      const expected = xs.toSorted();
+      ranges.sort(xs);
+      deepStrictEqual(xs, expected);
+    }
+  });
+
+  it('sorts skewed, crowded and tiny numbers in a part of every kind of array', () => {
+    const roll = dice(4);
+    const spreads = [
+      () => 2 ** (roll(3000) / 100),
+      () => (roll(50) ? roll(40) : 2 ** 30),
+      () => roll(4) * 2 ** 20 + roll(90),
+      () => roll(999) * Number.MIN_VALUE,
+      () => [Infinity, -Infinity, NaN][roll(3)],
+      () => [Infinity, NaN, 7][roll(3)],
+    ];
+    for (const kind of [...TYPED, Array]) {
+      for (const [i, spread] of spreads.entries()) {
+        const xs = kind.from(upTo(1500 + i, spread));
+        const expected = Float64Array.from(xs);
+        expected.subarray(5, -5).sort();
+        sort(begin(xs).advance(5), end(xs).advance(-5));
+        deepStrictEqual(Float64Array.from(xs), expected);
+      }
+    }
   });
 
   it('is stable by keys that are close, chained or no numbers', () => {
@@ -296,6 +321,16 @@ describe('sorting', () => {
           upTo(n, (i) => i % (n / 4)),
         ),
       ).to.be.below(3.1 * n);
+    });
+
+    it('are about n log₂ n in sort on waves that keep step with its samples', () => {
+      const size = 4096;
+      for (const period of upTo(8, (i) => size >> (i + 1))) {
+        for (const wave of [(i) => i % period, (i) => Math.abs((i % period) - period / 2)]) {
+          const calls = callsOf(ranges.sort, Int32Array.from(upTo(size, wave)));
+          expect(calls / (size * Math.log2(size))).to.be.below(1.3);
+        }
+      }
     });
 
     it('stay O(n log n) in sort against an adversary', () => {
