@@ -47,7 +47,7 @@ export function testing(recipe: Recipe, direct: boolean): Test<unknown> {
 }
 
 function isValue(wanted: unknown, negated: boolean): Test<unknown> {
-  return (value) => (value === wanted) !== negated;
+  return negated ? (value) => value !== wanted : (value) => value === wanted;
 }
 
 function asTest(name: string, pred: Unary, negated: boolean): Test<unknown> {

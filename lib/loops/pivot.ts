@@ -82,7 +82,7 @@ export function partitionAround<T>(
   // @unroll
   for (let i = boundary; i < last; i++) {
     const value = a.read(i);
-    const goesBefore = orEqual ? 1 - +less(pivot, value) : +less(value, pivot);
+    const goesBefore = orEqual === true ? 1 - +less(pivot, value) : +less(value, pivot);
     a.write(i, a.read(boundary));
     a.write(boundary, value);
     boundary += goesBefore;
