@@ -5,7 +5,7 @@ import { resolve } from 'node:path';
 import { transformSync } from 'esbuild';
 import ts from 'typescript';
 import { declarationOf, reach } from './declarations.js';
-import { indexArrays, unrollLoops } from './specialise.js';
+import { indexArrays, unrollLoops, unwrapCallbacks } from './specialise.js';
 
 const { factory: f } = ts;
 const lib = resolve(import.meta.dirname, '../lib');
@@ -20,6 +20,14 @@ const TRANSFORMERS = {
   [INDEXED]: [indexArrays, unrollLoops],
   [UNROLLED]: [unrollLoops],
   [PLAIN]: [],
+};
+const AS_BOOLEAN = { wrapper: 'asBoolean', check: 'precedes' };
+/** What checks the answers of a callback, by its binder. */
+const CHECKS = {
+  testing: { wrapper: 'asTest', check: 'passes' },
+  ordering: AS_BOOLEAN,
+  orderingKeys: AS_BOOLEAN,
+  orderingPairs: AS_BOOLEAN,
 };
 const times = (count, how) => Array(count).fill(how);
 
@@ -36,10 +44,11 @@ function planOfLanes(stock, hasCallback) {
 const compiled = new Map();
 
 /** The text of a function that declares all of `source` anew, and gives `result`. */
-function copyOf({ source, numbers }, result, how, compilerOptions) {
+function copyOf({ source, numbers, answers }, result, how, compilerOptions) {
   const key = how + source + result;
   if (!compiled.has(key)) {
-    const transformers = { before: TRANSFORMERS[how] };
+    const unwrapping = answers ? [unwrapCallbacks(answers)] : [];
+    const transformers = { before: [...unwrapping, ...TRANSFORMERS[how]] };
     const { outputText } = ts.transpileModule(source, { compilerOptions, transformers });
     const { code } = transformSync(`function copy(direct) {${outputText}\nreturn ${result}}`, {
       minify: true,
@@ -51,11 +60,11 @@ function copyOf({ source, numbers }, result, how, compilerOptions) {
 }
 
 /** A module whose `copyAt` gives a copy by its number. */
-function moduleOf({ roots, result }, plan, { lazy, compilerOptions }) {
+function moduleOf({ roots, result, answers }, plan, { lazy, compilerOptions }) {
   const { own, shared, numbers } = reach(roots);
   const source = own.map(({ node }) => node.getText().replace(/^export /, '')).join('\n');
   const copies = plan.map((how) =>
-    how === SHARED ? '' : copyOf({ source, numbers }, result(how), how, compilerOptions),
+    how === SHARED ? '' : copyOf({ source, numbers, answers }, result(how), how, compilerOptions),
   );
   // A constant, because in CommonJS an import is a property that V8 looks up at every use.
   const imports = shared.map(({ name, path }) =>
@@ -83,13 +92,17 @@ function requestOf(path, { expression: { text: callee }, arguments: [fn, second,
   );
   const stock = lanes[third?.text ?? 'USUAL'];
   const spares = [...times(stock.spares[0], INDEXED), ...times(stock.spares[1], PLAIN)];
-  const callback = bind ? `${bind.name}(recipe, direct)` : 'recipe';
+  const checks = CHECKS[bind?.name];
+  const answers = checks && { ...checks, type: loop.node.parameters[3].type.typeName.text };
+  const callback = [bind ? `${bind.name}(recipe, direct)` : 'recipe'];
+  if (answers) callback.push('recipe.name');
   return {
     roots: bind ? [loop, bind] : [loop],
+    answers,
     lists: { lanes: planOfLanes(stock, bind), ...(callee === 'perCallback' && { spares }) },
     result: (how) =>
       `(range, recipe, w, x, y, z) => ${loop.name}(range.${how === INDEXED ? 'container' : 'access'},
-        range.first, range.last, ${callback}, w, x, y, z)`,
+        range.first, range.last, ${callback.join()}, w, x, y, z)`,
     rewrite(lists, importOf) {
       const [file, name, ...rest] =
         callee === 'perLane'

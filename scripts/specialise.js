@@ -1,4 +1,4 @@
-// What is done to a loop's copies for arrays. Neither changes what the loop does.
+// What is done to a loop's copies. None of it changes what the loop does.
 import ts from 'typescript';
 
 const { factory: f } = ts;
@@ -24,14 +24,19 @@ function named(node) {
   throw new Error('A loop must pass this cursor to its access by name');
 }
 
-/** Whether a name stands for a parameter or a variable whose type is `Access`. */
-function isAccess(node) {
+const isOfType = (declaration, type) => declaration.type?.getText().startsWith(`${type}<`);
+
+/** Whether a name stands for a parameter or a variable whose type is `type<…>`. */
+function hasType(node, type) {
   const declares = (child) =>
     ts.isParameter(child) || ts.isVariableDeclaration(child)
-      ? child.name.text === node.text && /^Access</.test(child.type?.getText())
+      ? child.name.text === node.text && isOfType(child, type)
       : ts.forEachChild(child, declares);
-  return ts.isIdentifier(node) && declares(ts.findAncestor(node, ts.isFunctionDeclaration));
+  const owner = ts.isIdentifier(node) && ts.findAncestor(node, ts.isFunctionDeclaration);
+  return owner && declares(owner);
 }
+
+const isAccess = (node) => hasType(node, 'Access');
 
 /** Makes each `Access` the array itself: `a.read(i)` becomes `a[i]`, and so on. */
 export const indexArrays = (context) => (file) => {
@@ -53,6 +58,31 @@ export const indexArrays = (context) => (file) => {
   };
   return ts.visitNode(file, visit);
 };
+
+/**
+ * Leaves out the `wrapper` that checks a callback's answers, and has the loop call `check` itself:
+ * `less(x, y)` becomes `precedes(less, caller, x, y)`. Wherever a callback of this `type` goes, the
+ * name of the public function goes after it, for messages.
+ */
+export const unwrapCallbacks =
+  ({ type, wrapper, check }) =>
+  (context) =>
+  (file) => {
+    const caller = f.createIdentifier('caller');
+    const isCallback = (node) => hasType(ts.isAsExpression(node) ? node.expression : node, type);
+    const visit = (node) => {
+      if (ts.isParameter(node) && isOfType(node, type))
+        return [node, f.createParameterDeclaration(undefined, undefined, caller)];
+      if (!ts.isCallExpression(node)) return ts.visitEachChild(node, visit, context);
+      const args = node.arguments.flatMap((arg) => (isCallback(arg) ? [arg, caller] : visit(arg)));
+      const callee = node.expression;
+      if (callee.text === wrapper) return args[1];
+      return isCallback(callee)
+        ? f.createCallExpression(f.createIdentifier(check), undefined, [callee, caller, ...args])
+        : f.updateCallExpression(node, visit(callee), node.typeArguments, args);
+    };
+    return ts.visitNode(file, visit);
+  };
 
 const TIMES = 4;
 

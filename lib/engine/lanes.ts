@@ -40,15 +40,15 @@ export interface Stock {
   readonly spares: readonly [indexed: number, other: number];
 }
 
-const ARRAYS = [FLOAT64, INT32, NUMBERS, VALUES, BYTES, WORDS, RARE_TYPED];
+const ARRAYS = [FLOAT64, INT32, NUMBERS, VALUES, BYTES, WORDS];
 
 export const USUAL: Stock = {
-  lanes: [...ARRAYS, STRINGS, LISTS, MIRRORS, CONTAINERS, GENERAL],
+  lanes: [...ARRAYS, RARE_TYPED, STRINGS, LISTS, MIRRORS, CONTAINERS, GENERAL],
   spares: [16, 4],
 };
 /** For a long loop that rearranges arrays: copies cost bytes. */
 export const FEWER: Stock = { lanes: [...ARRAYS, GENERAL], spares: [12, 2] };
-// For a loop that is given nothing else.
+/** For a loop that is given nothing else. */
 export const ONLY_PLAIN_ARRAYS: Stock = { lanes: [NUMBERS, VALUES], spares: [0, 0] };
 
 export const PIPELINE_SPARES = 32;

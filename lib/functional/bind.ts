@@ -1,6 +1,9 @@
 // From a recipe to the function that a loop calls. The build gives each copy of a loop its own copy
 // of these. `direct` says that the copy meets only built-in callbacks, on one kind of array.
 //
+// A loop's copy does without `asTest` and `asBoolean`: it calls `passes` or `precedes` itself, on
+// the bare callback, as V8 would check at every element what a wrapper holds.
+//
 // A closure here captures only plain parameters, which V8 reads with no check. A rare case throws,
 // and never gives a value, which would hide the answer's type from V8.
 import { noAnswer, refusePromise } from './answers.js';
@@ -43,20 +46,31 @@ function flipped(fn: Binary): Binary {
 
 export function testing(recipe: Recipe, direct: boolean): Test<unknown> {
   const { name, value, inverted } = recipe;
-  return direct ? isValue(value, inverted) : asTest(name, unary(recipe), inverted);
+  if (direct) return isValue(value, inverted);
+  return inverted ? negation(name, unary(recipe)) : asTest(name, unary(recipe));
 }
 
 function isValue(wanted: unknown, negated: boolean): Test<unknown> {
   return negated ? (value) => value !== wanted : (value) => value === wanted;
 }
 
-function asTest(name: string, pred: Unary, negated: boolean): Test<unknown> {
-  return (value) => {
-    const answer = pred(value);
-    const passes = !!answer;
-    if (answer !== passes && typeof answer === 'object') refusePromise(name, answer, pred, value);
-    return negated === true ? !passes : passes;
-  };
+function asTest(name: string, pred: Unary): Test<unknown> {
+  return (value) => passes(pred, name, value);
+}
+
+function passes(pred: Unary, name: string, value: unknown): boolean {
+  return isYes(pred(value), name, pred, value);
+}
+
+/** It cannot use `passes`, whose one call site would then meet two functions. */
+function negation(name: string, pred: Unary): Test<unknown> {
+  return (value) => !isYes(pred(value), name, pred, value);
+}
+
+function isYes(answer: unknown, name: string, pred: Unary, value: unknown): boolean {
+  const yes = !!answer;
+  if (answer !== yes && typeof answer === 'object') refusePromise(name, answer, pred, value);
+  return yes;
 }
 
 export function comparing(recipe: Recipe, direct: boolean): BinaryPredicate<unknown> {
@@ -94,7 +108,7 @@ export function ordering(recipe: Recipe, direct = false): Less<unknown> {
 }
 
 /** It branches on purpose: a processor that guesses the answer can fetch the next pair early. */
-function pairsFirst(falling: boolean, otherwise: Less<unknown>): Less<unknown> {
+function pairsFirst(falling: boolean, otherwise: Binary): Less<unknown> {
   return (a, b) => {
     if (typeof a === 'object' && Array.isArray(a) && Array.isArray(b)) {
       const x: unknown = a[0];
@@ -122,12 +136,14 @@ export function orderingKeys({ name, fn }: Recipe, direct: boolean): Less<unknow
 }
 
 function asBoolean(name: string, comp: Binary): Less<unknown> {
-  return (a, b) => {
-    const answer = comp(a, b);
-    if (typeof answer === 'number' || typeof answer === 'bigint') return answer < 0;
-    if (answer !== !!answer) throw noAnswer(name, answer);
-    return answer === true;
-  };
+  return (a, b) => precedes(comp, name, a, b);
+}
+
+function precedes(comp: Binary, name: string, a: unknown, b: unknown): boolean {
+  const answer = comp(a, b);
+  if (typeof answer === 'number' || typeof answer === 'bigint') return answer < 0;
+  if (answer !== !!answer) throw noAnswer(name, answer);
+  return answer === true;
 }
 
 /** Asks both ways round, so that only a comparator's "before" has to be right. */
@@ -135,8 +151,8 @@ export function ranking(recipe: Recipe, direct = false): ThreeWay<unknown> {
   return applying(recipe, bothWays(orderingKeys(recipe, direct))) as ThreeWay<unknown>;
 }
 
-function bothWays(precedes: Less<unknown>): ThreeWay<unknown> {
-  return (a, b) => (precedes(a, b) ? -1 : precedes(b, a) ? 1 : 0);
+function bothWays(isLess: Less<unknown>): ThreeWay<unknown> {
+  return (a, b) => (isLess(a, b) ? -1 : isLess(b, a) ? 1 : 0);
 }
 
 /** As `ranking`, but it takes a number at its word. */

@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import { expect } from 'chai';
 import ts from 'typescript';
-import { indexArrays, unrollLoops } from '../../scripts/specialise.js';
+import { indexArrays, unrollLoops, unwrapCallbacks } from '../../scripts/specialise.js';
 import { upTo } from '../support/values.js';
 
 const compile = (source, ...before) =>
@@ -29,6 +29,18 @@ describe("a loop's copy for arrays", () => {
   it('refuses a cursor that it would have to work out twice', () => {
     const source = 'function f(a: Access<number>, i: number) { a.put(i++, 0); }';
     expect(() => compile(source, indexArrays)).to.throw('by name');
+  });
+
+  it('checks the answers of a bare callback, in the name of its caller', () => {
+    const source = `
+      function inner(less: Less<number>, x: number) { return less(x, 2); }
+      function outer(x: number, less: Less<number>, other: Other<number>) {
+        return [inner(less as Less<unknown>, x), other(x)];
+      }
+      function check(comp, caller, a, b) { return caller + comp(a, b); }
+      const f = (comp) => outer(5, wrap('unused', comp), 'sort: ', (x) => -x);`;
+    const unwrap = unwrapCallbacks({ type: 'Less', wrapper: 'wrap', check: 'check' });
+    expect([...functionOf(source, unwrap)((a, b) => a - b)]).to.eql(['sort: 3', -5]);
   });
 
   describe('when unrolled', () => {
