@@ -65,14 +65,14 @@ export function perLane(loop: Loop, bind?: Binder): Run {
 export function inLanes(copyAt: Copies, hasCallback: boolean): Run {
   const runs = new Array<Run | undefined>(DIRECT + DIRECT_LANES);
   return (range, recipe, w, x, y, z) => {
-    const direct = hasCallback && isDirect(range, recipe);
-    const index = direct ? DIRECT + range.lane : range.lane;
-    return (runs[index] ??= copyAt(index, direct))(range, recipe, w, x, y, z);
+    const index =
+      hasCallback === true && isDirect(range, recipe) ? DIRECT + range.lane : range.lane;
+    return (runs[index] ??= copyAt(index, index >= DIRECT))(range, recipe, w, x, y, z);
   };
 }
 
 export const isDirect = ({ lane }: Span<unknown>, { builtIn }: Recipe): boolean =>
-  builtIn && lane < DIRECT_LANES;
+  builtIn === true && lane < DIRECT_LANES;
 
 /** Keeps a loop over several ranges out of its direct copy, unless they share a lane. */
 export function across(recipe: Recipe, a: Span<unknown>, b: Span<unknown>, c = b): Recipe {

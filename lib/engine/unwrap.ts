@@ -35,7 +35,9 @@ export function allows(
   needs: number,
   stop: number,
 ): boolean {
-  return (kind.writable || !(needs & WRITE)) && index >= 0 && stop <= kind.length(container);
+  return (
+    (!(needs & WRITE) || kind.writable === true) && index >= 0 && stop <= kind.length(container)
+  );
 }
 
 /** Unwraps a random-access range, whose cursors are always integers. */

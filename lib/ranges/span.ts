@@ -18,7 +18,8 @@ type SpanOf<R> = Span<Item<R>, PositionIn<R>>;
 /** A range that has positions of its own, whose iterators must meet `needs`. */
 export function spanOf<R>(name: string, range: R, needs: number, label = 'range'): SpanOf<R> {
   const kind = kindOf(range);
-  if (kind !== undefined && (kind.writable || !(needs & WRITE))) return wholeOf(name, range, kind);
+  if (kind !== undefined && (!(needs & WRITE) || kind.writable === true))
+    return wholeOf(name, range, kind);
   return spanOfOther(name, range, needs, label);
 }
 
@@ -71,7 +72,9 @@ export function over<R, A extends unknown[], X>(
   ...args: A
 ): X {
   const kind = kindOf(range);
-  return kind ? use(wholeOf(name, range, kind), ...args) : overOther(name, range, true, use, args);
+  return kind !== undefined
+    ? use(wholeOf(name, range, kind), ...args)
+    : overOther(name, range, true, use, args);
 }
 
 /** As `over`, but it leaves the iterable open unless `use` throws: the result points into it. */
@@ -82,7 +85,9 @@ export function into<R, A extends unknown[], X>(
   ...args: A
 ): X {
   const kind = kindOf(range);
-  return kind ? use(wholeOf(name, range, kind), ...args) : overOther(name, range, false, use, args);
+  return kind !== undefined
+    ? use(wholeOf(name, range, kind), ...args)
+    : overOther(name, range, false, use, args);
 }
 
 function overOther<R, A extends unknown[], X>(
