@@ -79,10 +79,12 @@ export function partitionAround<T>(
   swap(a, first, at);
   const pivot = a.read(first);
   let boundary = first + 1;
+  // `!less(pivot, value)` admits ties. One call asks either way, as V8 inlines only so many.
+  const flip = orEqual ? 1 : 0;
   // @unroll
   for (let i = boundary; i < last; i++) {
     const value = a.read(i);
-    const goesBefore = orEqual === true ? 1 - +less(pivot, value) : +less(value, pivot);
+    const goesBefore = +less(flip ? pivot : value, flip ? value : pivot) ^ flip;
     a.write(i, a.read(boundary));
     a.write(boundary, value);
     boundary += goesBefore;
