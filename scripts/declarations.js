@@ -74,9 +74,10 @@ export function reach(roots) {
     if (found.get(name) === node) return;
     if (found.has(name)) throw new Error(`${path}: a copy would have two things called ${name}`);
     found.set(name, node);
-    const { flags, declarations: [{ initializer }] = [{}] } = node.declarationList ?? {};
-    if (flags & ts.NodeFlags.Const && ts.isNumericLiteral(initializer)) {
-      numbers[name] = initializer.text;
+    const list = node.declarationList;
+    const constant = list?.flags & ts.NodeFlags.Const && list.declarations[0].initializer;
+    if (constant && ts.isNumericLiteral(constant)) {
+      numbers[name] = constant.text;
       return;
     }
     for (const used of isOwn ? namesIn(node) : []) {

@@ -39,7 +39,6 @@ export function combine<T, C>(
   { access: b, first: j, last: last2 }: Span<T>,
   { access: c, first: out }: Span<T>,
 ): [C, unknown, unknown] {
-  // `=== true` is one comparison, where a bare flag is several: V8 does not know its type.
   while ((askSecondFirst === true || !a.same(i, last1)) && !b.same(j, last2) && !a.same(i, last1)) {
     const x = a.read(i);
     const y = b.read(j);
