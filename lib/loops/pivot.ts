@@ -64,9 +64,9 @@ export function choosePivot<T>(
 }
 
 /**
- * Splits a range round the element at `at`, and gives the cursor where that then stands. With
- * `orEqual`, its ties go before it too. This is Lomuto's scheme with no branch on the data: every
- * element is swapped, and the answer only says whether the boundary moves.
+ * Splits a range round the element at `at`, and gives the cursor where that then stands. This is
+ * Lomuto's scheme with no branch on the data: every element is swapped, and the answer only says
+ * whether the boundary moves.
  */
 export function partitionAround<T>(
   a: Access<T, number>,
@@ -74,21 +74,34 @@ export function partitionAround<T>(
   last: number,
   less: Less<T>,
   at: number,
-  orEqual: boolean,
 ): number {
   swap(a, first, at);
   const pivot = a.read(first);
   let boundary = first + 1;
-  // `!less(pivot, value)` admits ties. One call asks either way, as V8 inlines only so many.
-  const flip = orEqual ? 1 : 0;
   // @unroll
   for (let i = boundary; i < last; i++) {
     const value = a.read(i);
-    const goesBefore = +less(flip ? pivot : value, flip ? value : pivot) ^ flip;
+    const goesBefore = +less(value, pivot);
     a.write(i, a.read(boundary));
     a.write(boundary, value);
     boundary += goesBefore;
   }
   swap(a, first, boundary - 1);
   return boundary - 1;
+}
+
+/** Moves the equals of a range's least value to its front, and gives their end. */
+export function gatherLeast<T>(
+  a: Access<T, number>,
+  first: number,
+  last: number,
+  less: Less<T>,
+  least: T,
+): number {
+  for (let i = first; i < last; i++) {
+    const isEqual = +!less(least, a.read(i));
+    swap(a, first, i);
+    first += isEqual;
+  }
+  return first;
 }

@@ -1,6 +1,6 @@
 import type { Access } from '../engine/access.js';
 import type { Less } from '../functional/operations.js';
-import { choosePivot, insertionSort, partitionAround, SMALL } from './pivot.js';
+import { choosePivot, gatherLeast, insertionSort, partitionAround, SMALL } from './pivot.js';
 import { reverse } from './reorder.js';
 
 /** How many places are looked at, and how many elements at each, to tell if a range has runs. */
@@ -23,18 +23,13 @@ export function sortUnlessOrdered<T>(
 ): boolean {
   const size = last - first;
   if (size > SMALL) {
-    const falls = less(a.read(last - 1), a.read(first));
-    if (isRun(a, first, last, less, falls)) return (falls && reverse(a, first, last), true);
+    const slope = slopeOf(a, first, last, less);
+    if (slope < 0) reverse(a, first, last);
+    if (slope !== 0) return true;
     let runs = 0;
     for (let i = 0; mayDecline && size > 16 * PROBES && i < PROBES; i++) {
       const start = first + i * Math.floor(size / PROBES);
-      runs += +isRun(
-        a,
-        start,
-        start + PROBED,
-        less,
-        less(a.read(start + PROBED - 1), a.read(start)),
-      );
+      runs += Math.abs(slopeOf(a, start, start + PROBED, less));
     }
     if (2 * runs > PROBES) return false;
   }
@@ -42,20 +37,13 @@ export function sortUnlessOrdered<T>(
   return true;
 }
 
-/** Whether a range never falls or, if it `falls`, never rises. */
-function isRun<T>(
-  a: Access<T, number>,
-  first: number,
-  last: number,
-  less: Less<T>,
-  falls: boolean,
-): boolean {
-  const step = falls ? -1 : 1;
-  let i = falls ? last - 1 : first;
-  for (const stop = falls ? first : last - 1; i !== stop; i += step) {
-    if (less(a.read(i + step), a.read(i))) return false;
+/** 1 if a range never falls, or else -1 if it never rises, or else 0. */
+function slopeOf<T>(a: Access<T, number>, first: number, last: number, less: Less<T>): number {
+  const step = less(a.read(--last), a.read(first)) ? -1 : 1;
+  for (let i = step < 0 ? last : first; first++ < last; i += step) {
+    if (less(a.read(i + step), a.read(i))) return 0;
   }
-  return true;
+  return step;
 }
 
 /**
@@ -74,21 +62,23 @@ function quicksort<T>(
   handover: number,
   followsPivot = false,
 ): void {
-  while (last - first > SMALL) {
-    if (chances === 0 || last - first <= handover) return rescue(first, last);
+  for (let size; (size = last - first) > SMALL;) {
+    if (chances === 0 || size <= handover) return rescue(first, last);
     // Each lopsided split moves the places that are sampled, to upset a pattern that caused it.
-    const pivot = choosePivot(a, first, last - Math.floor((last - first) / (4 * chances)), less);
+    const pivot = choosePivot(a, first, last - Math.floor(size / (4 * chances)), less);
     // A pivot that ties with an earlier one is the least value here, so once its equals are at the
     // front they are in place.
-    const isLeast = followsPivot && !less(a.read(first - 1), a.read(pivot));
-    const place = partitionAround(a, first, last, less, pivot, isLeast);
-    const left = place - first;
-    const right = last - place - 1;
-    if ((isLeast ? left : Math.min(left, right)) * 8 < last - first) chances--;
+    if (followsPivot && !less(a.read(first - 1), a.read(pivot))) {
+      first = gatherLeast(a, first, last, less, a.read(pivot));
+      followsPivot = false;
+      continue;
+    }
+    const place = partitionAround(a, first, last, less, pivot);
+    if (Math.min(place - first, last - place - 1) * 8 < size) chances--;
 
     // Only the smaller side takes a call, which keeps the stack to log₂ n frames.
-    if (isLeast || left < right) {
-      if (!isLeast) quicksort(a, first, place, less, chances, rescue, handover, followsPivot);
+    if (place - first < last - place) {
+      quicksort(a, first, place, less, chances, rescue, handover, followsPivot);
       first = place + 1;
       followsPivot = true;
     } else {

@@ -1,7 +1,7 @@
 import type { Access } from '../engine/access.js';
 import type { Less } from '../functional/operations.js';
 import { halve } from './bisect.js';
-import { choosePivot, insertionSort, partitionAround, SMALL } from './pivot.js';
+import { choosePivot, gatherLeast, insertionSort, partitionAround, SMALL } from './pivot.js';
 import { swap } from './reorder.js';
 
 /** Above this size, a well-placed pivot is worth a selection of its own. */
@@ -28,16 +28,15 @@ export function nthElement<T>(
     else if (size > MIN_SAMPLED) pivot = pivotFromSample(a, first, last, less, nth);
     else pivot = choosePivot(a, first, last, less);
 
-    const isLeast: boolean = !careful && followsPivot && !less(a.read(first - 1), a.read(pivot));
-    let place = partitionAround(a, first, last, less, pivot, isLeast);
+    const value = a.read(pivot);
+    const isLeast: boolean = !careful && followsPivot && !less(a.read(first - 1), value);
+    const place = isLeast ? first : partitionAround(a, first, last, less, pivot);
     if (nth < place) {
-      if (isLeast) return;
       last = place;
     } else {
       // The guarantee counts on the pivot's equals going too.
-      if (careful) place = partitionAround(a, place, last, less, place, true);
-      if (nth <= place) return;
-      first = place + 1;
+      first = isLeast || careful ? gatherLeast(a, place, last, less, value) : place + 1;
+      if (nth < first) return;
       followsPivot = true;
     }
     // Only an unlawful comparator lets a median of medians fail, and then no order is right.
