@@ -40,20 +40,22 @@ export function combine<T, C>(
   { access: c, first: out }: Span<T>,
 ): [C, unknown, unknown] {
   while ((askSecondFirst === true || !a.same(i, last1)) && !b.same(j, last2) && !a.same(i, last1)) {
-    const x = a.read(i);
-    const y = b.read(j);
-    const order = compare(x, y);
-    if (order < 0) {
-      if (keepsFirst === true) out = c.put(out, x);
-      i = a.next(i);
-    } else if (order > 0) {
-      if (keepsSecond === true) out = c.put(out, y);
-      j = b.next(j);
-    } else {
-      if (keepsBoth === true) out = c.put(out, x);
-      i = a.next(i);
-      j = b.next(j);
+    let x = a.read(i);
+    let y = b.read(j);
+    for (let order; (order = compare(x, y)) !== 0;) {
+      if (order < 0) {
+        if (keepsFirst === true) out = c.put(out, x);
+        if (a.same((i = a.next(i)), last1)) return [i, j, out];
+        x = a.read(i);
+      } else {
+        if (keepsSecond === true) out = c.put(out, y);
+        if (b.same((j = b.next(j)), last2)) return [i, j, out];
+        y = b.read(j);
+      }
     }
+    if (keepsBoth === true) out = c.put(out, x);
+    i = a.next(i);
+    j = b.next(j);
   }
   return [i, j, out];
 }
