@@ -12,6 +12,10 @@ const PASSES = Array.from({ length: RARE_TYPED }, (_, lane) => passesAt(lane));
 /** The only rare array that holds numbers is a `Float64Array` of another realm. */
 export const passesOf = (lane: number): typeof passes => PASSES[lane] ?? PASSES[FLOAT64];
 
+/** Whether an array can hold nothing but 32-bit signed integers. */
+export const holdsInt32 = (lane: number, array: unknown): boolean =>
+  lane === INT32 || (array as Int16Array).BYTES_PER_ELEMENT < 4;
+
 /** The most values that a counting sort tells apart. */
 const MAX_COUNTS = 2 ** 20;
 
@@ -34,7 +38,7 @@ export function distribute(
   if (min >= max && finite) return true;
   const size = (last = extent.last) - first;
   const isNarrow = max - min + 3 < Math.min(2 * size, tags ? MAX_EXACT : MAX_COUNTS);
-  const exact = isNarrow && (lane === INT32 || areWhole(keys, first, last, !tags));
+  const exact = isNarrow && (holdsInt32(lane, keys) || areWhole(keys, first, last, !tags));
   if (exact && !tags) {
     // A double, even a whole one, would make V8 store an array of integers as doubles.
     rewrite(keys, first, last, min | 0, max);

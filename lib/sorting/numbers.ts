@@ -6,7 +6,7 @@ import type { IndexSpan } from '../engine/span.js';
 import { RISING } from '../functional/comparator.js';
 import { plainView } from '../iterator/typed-array.js';
 import { quicksort } from './comparing.js';
-import { distribute, passesOf, type Scratch } from './distribute.js';
+import { distribute, holdsInt32, passesOf, type Scratch } from './distribute.js';
 import { HIGH_WORD, type Room } from './slots.js';
 import { forEachTie, shortTable, sorterFor, tableOf } from './table.js';
 
@@ -23,7 +23,11 @@ export function sortNumbers(range: IndexSpan, stable: boolean): boolean {
     quicksort(range, RISING, sortBigints, Infinity);
     return true;
   }
-  if ((stable || lane === NUMBERS) && !passesOf(lane).areNumbers(array!, first, last, stable))
+  if (
+    (stable || lane === NUMBERS) &&
+    !holdsInt32(lane, array!) &&
+    !passesOf(lane).areNumbers(array!, first, last, stable)
+  )
     return false;
 
   const capacity = Math.min(last - first, lane === NUMBERS ? Infinity : MAX_NUMBERS);
@@ -34,7 +38,7 @@ export function sortNumbers(range: IndexSpan, stable: boolean): boolean {
       ? undefined
       : (scratch ??= bare(scratchFor(partOf(range, first, first + capacity)).array));
   const sortPart = (part: IndexSpan): void => {
-    if (lane === BYTES) passesOf(lane).rewrite(array as number[], first, last, -128, 255);
+    if (lane === BYTES) passesOf(lane).rewrite(array as number[], part.first, part.last, -128, 255);
     else if (!distribute(lane, bare(array), part.first, part.last, scratchOf))
       quicksort(part, RISING, sortPart, capacity);
   };
