@@ -1,6 +1,6 @@
 import { across } from '../engine/copies.js';
 import { requireComparable, seekingAny } from '../engine/element-types.js';
-import { isIndexed, partOf } from '../engine/span-queries.js';
+import { isIndexed, partOf, sizeOf } from '../engine/span-queries.js';
 import type { Span } from '../engine/span.js';
 import { MIN_STEPS, perCallback } from '../engine/spares.js';
 import { unwrap } from '../engine/unwrap.js';
@@ -108,7 +108,7 @@ const findingAdjacent = perCallback(loops.adjacentFind, comparing);
 
 /** The first cursor whose element passes `test`, or `last`. */
 export function firstPassing<T>(range: Span<T>, test: Recipe): unknown {
-  if (!isIndexed(range) || range.size() < 4 * MIN_STEPS) return finding(range, test);
+  if (!isIndexed(range) || sizeOf(range) < 4 * MIN_STEPS) return finding(range, test);
   // A long search that ends early should not pay for the choice of a copy.
   const stop = range.first + MIN_STEPS - 1;
   const found = finding(partOf(range, range.first, stop), test);

@@ -1,6 +1,6 @@
 import { across } from '../engine/copies.js';
 import { requireComparable } from '../engine/element-types.js';
-import { endsAt, isMultiPass, nthCursor, partOf } from '../engine/span-queries.js';
+import { endsAt, isMultiPass, nthCursor, partOf, sizeOf } from '../engine/span-queries.js';
 import type { Span } from '../engine/span.js';
 import { perCallback } from '../engine/spares.js';
 import {
@@ -172,6 +172,6 @@ export function startsWithIn(
 }
 
 export function endsWithIn(range: Span<unknown>, suffix: Span<unknown>, equality: Recipe): boolean {
-  const spare = range.size() - suffix.size();
+  const spare = sizeOf(range) - sizeOf(suffix);
   return spare >= 0 && startsWithIn(partOf(range, nthCursor(range, spare)), suffix, equality);
 }

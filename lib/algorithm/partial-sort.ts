@@ -1,6 +1,6 @@
 import { across } from '../engine/copies.js';
 import { FEWER } from '../engine/lanes.js';
-import { extentOf, partOf } from '../engine/span-queries.js';
+import { extentOf, partOf, sizeOf } from '../engine/span-queries.js';
 import type { IndexSpan, Span } from '../engine/span.js';
 import { perCallback } from '../engine/spares.js';
 import { unwrapMiddle } from '../engine/unwrap-middle.js';
@@ -98,6 +98,6 @@ export class LeastKeeper<O> {
 
 export function partialSortCopyIn<O>(range: Span<unknown>, target: IndexSpan<O>, order: Recipe): O {
   const keeper = new LeastKeeper(target, order);
-  if (target.size() > 0) keeper.offer(range);
+  if (sizeOf(target) > 0) keeper.offer(range);
   return keeper.finish();
 }

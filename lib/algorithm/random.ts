@@ -1,6 +1,6 @@
 import { perLane } from '../engine/copies.js';
 import { spanOfArray } from '../engine/scratch.js';
-import { isMultiPass } from '../engine/span-queries.js';
+import { isMultiPass, sizeOf } from '../engine/span-queries.js';
 import type { Span } from '../engine/span.js';
 import { unwrapOutput } from '../engine/unwrap-open.js';
 import { unwrap, unwrapIndexed } from '../engine/unwrap.js';
@@ -69,7 +69,7 @@ export function shuffleIn(
   range: Span<unknown, unknown, number>,
   random?: RandomSource | RandomEngine,
 ): void {
-  shuffling(range, toRisingDraw('shuffle', range.size(), random));
+  shuffling(range, toRisingDraw('shuffle', sizeOf(range), random));
 }
 
 /** A fair sample of up to `size` of the values offered, however many they turn out to be. */
@@ -111,7 +111,7 @@ export function sampleIn<O>(
 
   // Selection sampling (Knuth's algorithm S): take each element with the odds wanted : left.
   const { access: a } = range;
-  let left = range.size();
+  let left = sizeOf(range);
   const draw = toFallingDraw('sample', left, random);
   const target = unwrapOutput('sample', out, Math.min(wanted, left));
   let to = target.first;

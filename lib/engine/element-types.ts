@@ -4,7 +4,7 @@ import { requireNumeric } from '../iterator/checks.js';
 import { describe } from '../iterator/describe.js';
 import { isTypedArray } from '../iterator/typed-array.js';
 import { NUMBERS, RARE_TYPED, STRINGS, VALUES } from './lanes.js';
-import { isMultiPass, readAt } from './span-queries.js';
+import { isMultiPass, readAt, sizeOf } from './span-queries.js';
 import type { IndexSpan, Span } from './span.js';
 
 /** The type of every element, where the container settles that. */
@@ -73,7 +73,7 @@ export function requireComparable(
   )
     return;
   const types = [elementType(one), elementType(two)];
-  if (types[0] && types[1] && types[0] !== types[1] && one.size() > 0 && two.size() > 0)
+  if (types[0] && types[1] && types[0] !== types[1] && sizeOf(one) > 0 && sizeOf(two) > 0)
     throw neverEqual(one.name, types);
 }
 

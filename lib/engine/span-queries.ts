@@ -13,9 +13,16 @@ export function isIndexed<T, I>(range: Span<T, I>): range is Span<T, I, number> 
   return typeof range.first === 'number';
 }
 
+/** Takes a walk without random access, so the range must be multi-pass. */
+export function sizeOf(range: Span<unknown>): number {
+  return isIndexed(range) ? range.last - range.first : range.access.count(range.first, range.last);
+}
+
 /** A guess at the size that takes no walk. */
 export function extentOf(range: Span<unknown>): number {
-  return isIndexed(range) ? range.size() : ((range.container as { size?: number })?.size ?? 0);
+  return isIndexed(range)
+    ? range.last - range.first
+    : ((range.container as { size?: number })?.size ?? 0);
 }
 
 export function endsAt<C>(range: Span<unknown, unknown, C>, cursor: C): boolean {

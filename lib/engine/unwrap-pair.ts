@@ -3,7 +3,7 @@ import type { BinaryPredicate } from '../functional/callbacks.js';
 import { INPUT } from '../iterator/abilities.js';
 import type { Reader } from '../iterator/concepts.js';
 import { type Eof, EOF } from '../iterator/eof.js';
-import { isIndexed } from './span-queries.js';
+import { isIndexed, sizeOf } from './span-queries.js';
 import type { Span } from './span.js';
 import { neededBy, unwrapOpen } from './unwrap-open.js';
 import { unwrap } from './unwrap.js';
@@ -63,5 +63,5 @@ export function unwrapPair<T, U, I, J>(
 
 /** Whether the ranges are known to differ in length, without a step through either. */
 export function sizesDiffer<T, U>({ one, two, bounded }: Pair<T, U>): boolean {
-  return bounded && isIndexed(one) && isIndexed(two) && one.size() !== two.size();
+  return bounded && isIndexed(one) && isIndexed(two) && sizeOf(one) !== sizeOf(two);
 }

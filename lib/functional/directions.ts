@@ -23,7 +23,8 @@ export function absence(value: unknown): number {
 export function descending<T>(a: T, b: T): -1 | 0 | 1 {
   if (typeof a === 'number' && typeof b === 'number' && a === a && b === b)
     return b < a ? -1 : a < b ? 1 : 0;
-  const [missingA, missingB] = [absence(a), absence(b)];
+  const missingA = absence(a);
+  const missingB = absence(b);
   return missingA + missingB > 0 ? compare(missingA, missingB) : compare(b, a);
 }
 

@@ -29,7 +29,7 @@ export function recipe(
   proj1?: unknown,
   proj2?: unknown,
   builtIn = false,
-  inverted = false,
+  inverted?: boolean,
   value?: unknown,
 ): Recipe {
   builtIn &&= proj1 === undefined && proj2 === undefined;

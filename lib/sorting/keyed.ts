@@ -7,7 +7,7 @@ import { partOf } from '../engine/span-queries.js';
 import type { IndexSpan } from '../engine/span.js';
 import { unwrapIndexed } from '../engine/unwrap.js';
 import { ordering } from '../functional/bind.js';
-import { keysOf, opposite, orderOf } from '../functional/comparator.js';
+import { keysOf, orderOf } from '../functional/comparator.js';
 import { directionOf } from '../functional/directions.js';
 import { greater, less } from '../functional/order.js';
 import type { Recipe } from '../functional/recipe.js';
@@ -65,7 +65,7 @@ export function hasDefaultKey(comp: unknown): boolean {
 
 /** The first level of a sort. */
 function plan(whole: IndexSpan, { fn, proj1: proj, inverted }: Recipe): Level {
-  const size = whole.size();
+  const size = whole.last - whole.first;
   const sign = inverted ? -1 : 1;
   /** The latest key of each element, where a later level needs it again. */
   const latest = new Held(size);
@@ -86,8 +86,8 @@ function plan(whole: IndexSpan, { fn, proj1: proj, inverted }: Recipe): Level {
     }
     const direction = directionOf(comp);
     if (!direction) {
-      const order = orderOf(whole.name, comp);
-      return byComparing(fetch, ordering(sign < 0 ? opposite(order) : order), next);
+      const precedes = ordering(orderOf(whole.name, comp));
+      return byComparing(fetch, inverted ? (a, b) => precedes(b, a) : precedes, next);
     }
     const column = { fetch, held: isKey ? latest : undefined };
     return byValue(column, [sign * direction[0], sign * direction[1]], next);
@@ -115,7 +115,7 @@ function plan(whole: IndexSpan, { fn, proj1: proj, inverted }: Recipe): Level {
 
 /** The offsets of the elements, in stably sorted order. */
 export function sortedPositions(range: IndexSpan, order: Recipe): Uint32Array {
-  return positionsBy(range.size(), plan(range, order));
+  return positionsBy(range.last - range.first, plan(range, order));
 }
 
 export function sortByKeys(range: IndexSpan, order: Recipe): void {

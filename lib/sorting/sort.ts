@@ -18,7 +18,7 @@ const MIN_KEYED = 64;
 const MAX_KEYED_TYPED = 2 ** 20;
 
 export function sortIn(range: IndexSpan, order: Recipe): void {
-  if (range.size() < MIN_NUMBERS) quicksort(range, order);
+  if (range.last - range.first < MIN_NUMBERS) quicksort(range, order);
   else rearrangeDirectly(range, sortLong, order);
 }
 
@@ -43,7 +43,7 @@ function sortAsNumbers(
 ): boolean {
   const { lane, first, last } = range;
   const direction =
-    lane < STRINGS && lane !== VALUES && range.size() >= MIN_NUMBERS && !proj1 && directionOf(fn);
+    lane < STRINGS && lane !== VALUES && last - first >= MIN_NUMBERS && !proj1 && directionOf(fn);
   if (!direction || !sortNumbers(range, stable)) return false;
   // The numbers rise, and then comes any `NaN`.
   const [values, missing] = inverted ? direction.map((sign) => -sign) : direction;
@@ -57,7 +57,7 @@ function sortAsNumbers(
 }
 
 function sortByKey(range: IndexSpan, order: Recipe, stable: boolean): boolean {
-  const size = range.size();
+  const size = range.last - range.first;
   if (size < MIN_KEYED || !hasDefaultKey(order.fn)) return false;
   if (order.builtIn && ordersItself(readAt(range, range.first))) return false;
   if (!stable && size > MAX_KEYED_TYPED && isTypedArray(range.array)) return false;

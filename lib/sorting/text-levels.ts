@@ -13,7 +13,8 @@ export function byUnits(texts: Fetch, sign: number, start: number, next: Level |
     const from = sharedLength(block, first, last, start);
     if (from === Infinity) return (table.keys.fill(0, first, last), always(next));
     // A digit is a unit plus 1, or 0 after the end.
-    let [base, digits] = [129, 7];
+    let base = 129;
+    let digits = 7;
     if (!packUnits(table, first, last, block, sign, from, base, digits))
       packUnits(table, first, last, block, sign, from, (base = 65537), (digits = 3));
     const following = byUnits(texts, sign, from + digits, next);

@@ -2,7 +2,7 @@ import { LeastKeeper } from '../../algorithm/partial-sort.js';
 import { Reservoir, sampleIn } from '../../algorithm/random.js';
 import { backInserter } from '../../containers/inserters.js';
 import { spanOfArray } from '../../engine/scratch.js';
-import { isMultiPass } from '../../engine/span-queries.js';
+import { isMultiPass, sizeOf } from '../../engine/span-queries.js';
 import { unwrapIndexed } from '../../engine/unwrap.js';
 import type { Comparator, RandomSource } from '../../functional/callbacks.js';
 import { orderOf } from '../../functional/comparator.js';
@@ -63,7 +63,7 @@ export async function partialSortCopy<T, O extends RandomAccessReadWriter<T>>(
   const input = inlet('partialSortCopy', first, last);
   const target = unwrapIndexed<T, O>('partialSortCopy', outFirst, outLast, WRITE, 'outFirst');
   const keeper = new LeastKeeper(target, orderOf('partialSortCopy', comp));
-  if (target.size() > 0)
+  if (sizeOf(target) > 0)
     await drain(input, (value) => keeper.offer(spanOfArray(target.name, [value])));
   return keeper.finish();
 }

@@ -1,4 +1,5 @@
 // Views of other ranges. Each has a form for random access and one for walking.
+import { sizeOf } from '../../engine/span-queries.js';
 import { unwrap } from '../../engine/unwrap.js';
 import { abilitiesOf, JUMP, REVISIT, STEP, WRITE } from '../../iterator/abilities.js';
 import { requireFunction, requirePositive } from '../../iterator/checks.js';
@@ -51,7 +52,8 @@ export function plainWalk(name: string, range: Readable): Walk<unknown, Base> {
   };
 }
 
-const sizeOf = (range: Readable): number => unwrap('view', range.begin(), range.end(), STEP).size();
+const lengthOf = (range: Readable): number =>
+  sizeOf(unwrap('view', range.begin(), range.end(), STEP));
 
 const sized = (size: () => number): { readonly length: number } => ({
   get length() {
@@ -114,7 +116,7 @@ export function mapped(source: Source, mapping: (value: never) => unknown): unkn
     return walkView({ ...walk, abilities: walk.abilities & ~WRITE, read: (it) => fn(it.read()) });
   }
   return indexedView(
-    sized(() => sizeOf(range)),
+    sized(() => lengthOf(range)),
     false,
     () => {
       const slots = slotsOf(range);
@@ -141,7 +143,7 @@ export function strided(source: Source, step: number): unknown {
   requirePositive('strided', 'step', step);
   const walk = plainWalk('strided', range);
   if (walk.abilities & JUMP) {
-    const container = sized(() => Math.ceil(sizeOf(range) / step));
+    const container = sized(() => Math.ceil(lengthOf(range) / step));
     return indexedView(container, Boolean(walk.abilities & WRITE), () => {
       const { get, set } = slotsOf(range);
       return { get: (index) => get(index * step), set: (index, value) => set(index * step, value) };
@@ -155,7 +157,7 @@ export function strided(source: Source, step: number): unknown {
       return it;
     },
     // The last stride may be short, and only a count of the elements tells by how much.
-    prev: (it) => prev(it, it.equals(range.end()) ? sizeOf(range) % step || step : step),
+    prev: (it) => prev(it, it.equals(range.end()) ? lengthOf(range) % step || step : step),
   });
 }
 
@@ -180,7 +182,7 @@ export function zipped(...sources: Source[]): unknown {
   // A frozen array would refuse its part of a tuple only after the others had taken theirs.
   const frozen = sources.some((source) => Array.isArray(source) && Object.isFrozen(source));
   const abilities = each.reduce((common, own) => common & own, frozen ? ~WRITE : ~0);
-  const size = (): number => Math.min(...ranges.map(sizeOf));
+  const size = (): number => Math.min(...ranges.map(lengthOf));
   if (abilities & JUMP) {
     const container = Object.assign(sized(size), { [COLUMNS]: ranges });
     return indexedView<unknown[]>(container, Boolean(abilities & WRITE), () => {
