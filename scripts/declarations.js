@@ -31,7 +31,7 @@ function moduleAt(path) {
 }
 
 /** Where a value that the file at `path` knows as `name` is declared, if that is in lib/. */
-function find(path, name) {
+export function find(path, name) {
   const { declared, imported, reexported } = moduleAt(path);
   if (declared.has(name)) return { name, path, node: declared.get(name) };
   const sources = imported.has(name) ? [imported.get(name)] : reexported;

@@ -62,23 +62,32 @@ export const indexArrays = (context) => (file) => {
 /**
  * Leaves out the `wrapper` that checks a callback's answers, and has the loop call `check` itself:
  * `less(x, y)` becomes `precedes(less, caller, x, y)`. Wherever a callback of this `type` goes, the
- * name of the public function goes after it, for messages.
+ * name of the public function goes after it, for messages. With no `wrapper`, no name goes along.
  */
 export const unwrapCallbacks =
   ({ type, wrapper, check }) =>
   (context) =>
   (file) => {
-    const caller = f.createIdentifier('caller');
+    const callers = wrapper ? [f.createIdentifier('caller')] : [];
     const isCallback = (node) => hasType(ts.isAsExpression(node) ? node.expression : node, type);
     const visit = (node) => {
       if (ts.isParameter(node) && isOfType(node, type))
-        return [node, f.createParameterDeclaration(undefined, undefined, caller)];
+        return [
+          node,
+          ...callers.map((name) => f.createParameterDeclaration(undefined, undefined, name)),
+        ];
       if (!ts.isCallExpression(node)) return ts.visitEachChild(node, visit, context);
-      const args = node.arguments.flatMap((arg) => (isCallback(arg) ? [arg, caller] : visit(arg)));
+      const args = node.arguments.flatMap((arg) =>
+        isCallback(arg) ? [arg, ...callers] : visit(arg),
+      );
       const callee = node.expression;
-      if (callee.text === wrapper) return args[1];
+      if (wrapper && callee.text === wrapper) return args[1];
       return isCallback(callee)
-        ? f.createCallExpression(f.createIdentifier(check), undefined, [callee, caller, ...args])
+        ? f.createCallExpression(f.createIdentifier(check), undefined, [
+            callee,
+            ...callers,
+            ...args,
+          ])
         : f.updateCallExpression(node, visit(callee), node.typeArguments, args);
     };
     return ts.visitNode(file, visit);

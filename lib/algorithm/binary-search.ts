@@ -40,7 +40,7 @@ export function lowerBound<T, I, V>(
   value: V,
   comp?: Comparator<T, V>,
 ): I {
-  return lowerBoundIn(unwrap<T, I>('lowerBound', first, last, FORWARD), value, comp);
+  return boundIn(unwrap<T, I>('lowerBound', first, last, FORWARD), value, comp, undefined, false);
 }
 
 /**
@@ -71,7 +71,7 @@ export function upperBound<T, I, V>(
   value: V,
   comp?: Comparator<V, T>,
 ): I {
-  return upperBoundIn(unwrap<T, I>('upperBound', first, last, FORWARD), value, comp);
+  return boundIn(unwrap<T, I>('upperBound', first, last, FORWARD), value, comp, undefined, true);
 }
 
 /**
@@ -174,22 +174,14 @@ function bound<T>(
   return bisecting(range, order, value, pastEqual, proj);
 }
 
-export function lowerBoundIn<T, I>(
+export function boundIn<T, I>(
   range: Span<T, I>,
   value: unknown,
   comp: unknown,
-  proj?: Unary,
+  proj: Unary | undefined,
+  pastEqual: boolean,
 ): I {
-  return range.wrap(bound(range, value, comp, proj, false));
-}
-
-export function upperBoundIn<T, I>(
-  range: Span<T, I>,
-  value: unknown,
-  comp: unknown,
-  proj?: Unary,
-): I {
-  return range.wrap(bound(range, value, comp, proj, true));
+  return range.wrap(bound(range, value, comp, proj, pastEqual));
 }
 
 export function equalRangeIn<T, I>(

@@ -1,6 +1,7 @@
 // A heap keeps its greatest element first. Pass `greater` to keep the least there.
 import { perLane } from '../engine/copies.js';
 import { FEWER } from '../engine/lanes.js';
+import { between, shortcut } from '../engine/shortcuts.js';
 import { partOf } from '../engine/span-queries.js';
 import type { IndexSpan } from '../engine/span.js';
 import { perCallback } from '../engine/spares.js';
@@ -86,6 +87,7 @@ export function pushHeap<T>(
   last: RandomAccessReadWriter<T>,
   comp?: Comparator<T>,
 ): void {
+  if (between(pushShortcut, first, last, comp, false) !== null) return;
   pushHeapIn(unwrapIndexed('pushHeap', first, last, WRITE), orderOf('pushHeap', comp));
 }
 
@@ -104,6 +106,7 @@ export function popHeap<T>(
   last: RandomAccessReadWriter<T>,
   comp?: Comparator<T>,
 ): void {
+  if (between(popShortcut, first, last, comp, false) !== null) return;
   popHeapIn(unwrapIndexed('popHeap', first, last, WRITE), orderOf('popHeap', comp));
 }
 
@@ -170,6 +173,8 @@ const findingHeapEnd = perCallback(loops.isHeapUntil, orderingPairs);
 const pushing = perLane(loops.pushHeap, orderingPairs);
 const popping = perLane(loops.popHeap, orderingPairs);
 const updating = perLane(loops.updateHeap, orderingPairs);
+export const pushShortcut = shortcut(loops.pushHeap, orderingPairs);
+export const popShortcut = shortcut(loops.popHeap, orderingPairs);
 export const makeHeapIn = perCallback(loops.makeHeap, orderingPairs);
 export const sortHeapIn = perCallback(loops.sortHeap, orderingPairs, FEWER, sortingSteps);
 

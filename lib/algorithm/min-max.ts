@@ -1,4 +1,5 @@
 import { spanOfArray } from '../engine/scratch.js';
+import { onArray, shortcut } from '../engine/shortcuts.js';
 import { isEmpty } from '../engine/span-queries.js';
 import type { Span } from '../engine/span.js';
 import { perCallback } from '../engine/spares.js';
@@ -25,7 +26,10 @@ export function min<T>(a: T, b: T, comp?: Comparator<T>): T;
 export function min<T>(values: readonly T[], comp?: Comparator<T>): T;
 export function min<T>(a: T, b?: unknown, comp?: Comparator<T>): T {
   if (isListCall<T>('min', arguments.length, a, b))
-    return minIn(spanOfArray<T>('min', a), orderOf('min', b));
+    return (
+      (onArray(minShortcut, a, b, undefined, false) as T) ??
+      minIn(spanOfArray<T>('min', a), orderOf('min', b))
+    );
   return toLess('min', comp)(b as T, a) ? (b as T) : a;
 }
 
@@ -42,7 +46,10 @@ export function max<T>(a: T, b: T, comp?: Comparator<T>): T;
 export function max<T>(values: readonly T[], comp?: Comparator<T>): T;
 export function max<T>(a: T, b?: unknown, comp?: Comparator<T>): T {
   if (isListCall<T>('max', arguments.length, a, b))
-    return minIn(spanOfArray<T>('max', a), opposite(orderOf('max', b)));
+    return (
+      (onArray(minShortcut, a, b, undefined, true) as T) ??
+      minIn(spanOfArray<T>('max', a), opposite(orderOf('max', b)))
+    );
   return toLess('max', comp)(a, b as T) ? (b as T) : a;
 }
 
@@ -97,6 +104,8 @@ function isListCall<T>(
   return true;
 }
 
+// Beyond this length, an unrolled copy wins.
+export const minShortcut = shortcut(loops.min, ordering, 256);
 const findingMin = perCallback(loops.min, ordering);
 
 function nonEmpty<T>(range: Span<T>): Span<T> {

@@ -1,4 +1,5 @@
 import { perLane } from '../engine/copies.js';
+import { between, shortcut } from '../engine/shortcuts.js';
 import { unwrapMiddle } from '../engine/unwrap-middle.js';
 import { unwrap } from '../engine/unwrap.js';
 import { ordering } from '../functional/bind.js';
@@ -23,9 +24,12 @@ export function nextPermutation<T>(
   last: BidiReadWriter<T>,
   comp?: Comparator<T>,
 ): boolean {
-  return permuteIn(
-    unwrap('nextPermutation', first, last, BIDI | WRITE),
-    orderOf('nextPermutation', comp),
+  return (
+    between(permuteShortcut, first, last, comp, false) ??
+    permuteIn(
+      unwrap('nextPermutation', first, last, BIDI | WRITE),
+      orderOf('nextPermutation', comp),
+    )
   );
 }
 
@@ -44,8 +48,13 @@ export function prevPermutation<T>(
   last: BidiReadWriter<T>,
   comp?: Comparator<T>,
 ): boolean {
-  const range = unwrap('prevPermutation', first, last, BIDI | WRITE);
-  return permuteIn(range, opposite(orderOf('prevPermutation', comp)));
+  return (
+    between(permuteShortcut, first, last, comp, true) ??
+    permuteIn(
+      unwrap('prevPermutation', first, last, BIDI | WRITE),
+      opposite(orderOf('prevPermutation', comp)),
+    )
+  );
 }
 
 /**
@@ -69,5 +78,6 @@ export function nextCombination<T>(
   return nextCombinationIn(range, orderOf('nextCombination', comp), unwrapMiddle(range, middle));
 }
 
+export const permuteShortcut = shortcut(loops.nextPermutation, ordering);
 export const permuteIn = perLane(loops.nextPermutation, ordering);
 export const nextCombinationIn = perLane(loops.nextCombination, ordering);

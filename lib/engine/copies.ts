@@ -3,7 +3,7 @@
 // a template, and puts the result in the place of `asWritten`: that changes nothing but the speed.
 import { indirect, type Recipe } from '../functional/recipe.js';
 import type { Access } from './access.js';
-import { DIRECT, DIRECT_LANES, GENERAL, type Stock } from './lanes.js';
+import { DIRECT, DIRECT_LANES, GENERAL, type Stock, USUAL } from './lanes.js';
 import type { Span } from './span.js';
 
 export type Loop = (...args: never[]) => unknown;
@@ -58,15 +58,14 @@ export function perLane<T, C, F, X extends unknown[], R>(
   bind: (recipe: Recipe, direct: boolean) => NoInfer<F>,
   stock?: Stock,
 ): OnSpan<T, C, [Recipe, ...X], R>;
-export function perLane(loop: Loop, bind?: Binder): Run {
-  return inLanes(asWritten(loop, bind), bind !== undefined);
+export function perLane(loop: Loop, bind?: Binder, stock = USUAL): Run {
+  return inLanes(asWritten(loop, bind), bind !== undefined && stock.direct);
 }
 
-export function inLanes(copyAt: Copies, hasCallback: boolean): Run {
+export function inLanes(copyAt: Copies, hasDirect: boolean): Run {
   const runs = new Array<Run | undefined>(DIRECT + DIRECT_LANES);
   return (range, recipe, w, x, y, z) => {
-    const index =
-      hasCallback === true && isDirect(range, recipe) ? DIRECT + range.lane : range.lane;
+    const index = hasDirect === true && isDirect(range, recipe) ? DIRECT + range.lane : range.lane;
     return (runs[index] ??= copyAt(index, index >= DIRECT))(range, recipe, w, x, y, z);
   };
 }

@@ -15,7 +15,7 @@ import {
 } from './lanes.js';
 
 const cellsCopy = copies(cellsIn, INDEXED_LANES);
-const KINDS = Array.from({ length: INDEXED_LANES }, (_, lane) => cellsCopy(lane)(lane));
+export const KINDS = Array.from({ length: INDEXED_LANES }, (_, lane) => cellsCopy(lane)(lane));
 
 /** The kind of an array, a typed array or a string; undefined for anything else. */
 export function kindOf(source: unknown): Kind | undefined {

@@ -32,12 +32,6 @@ export class Span<T, I = unknown, C = unknown> {
     return this.lane < STRINGS ? (this.container as Cells<T>) : undefined;
   }
 
-  /** Takes a walk without random access, so the range must be multi-pass. */
-  size(): number {
-    const { first, last } = this;
-    return typeof first === 'number' ? (last as number) - first : this.access.count(first, last);
-  }
-
   /** The iterator at a cursor, of the type that the caller gave. */
   wrap(cursor: C): I {
     const { container, kind } = this;

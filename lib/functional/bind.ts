@@ -2,7 +2,8 @@
 // of these. `direct` says that the copy meets only built-in callbacks, on one kind of array.
 //
 // A loop's copy does without `asTest` and `asBoolean`: it calls `passes` or `precedes` itself, on
-// the bare callback, as V8 would check at every element what a wrapper holds.
+// the bare callback, as V8 would check at every element what a wrapper holds. A shortcut has no
+// callback at all, and calls `precedesByDefault` or `precedesAsPair`.
 //
 // A closure here captures only plain parameters, which V8 reads with no check. A rare case throws,
 // and never gives a value, which would hide the answer's type from V8.
@@ -85,13 +86,16 @@ function asPairTest(name: string, pred: Binary): BinaryPredicate<unknown> {
   };
 }
 
+/** Only `NaN` fails `x >= x`, which takes one branch where `x === x` takes two. */
+function precedesByDefault(falling: boolean, a: unknown, b: unknown): boolean {
+  if (typeof a === 'number' && typeof b === 'number')
+    return falling === true ? b >= b && !(b >= a) : a >= a && !(a >= b);
+  return (falling === true ? less(b, a) : less(a, b)) === true;
+}
+
 /** Both directions are closures of one literal, which one call site can inline. */
 function defaultOrder(falling: boolean): Less<unknown> {
-  return (a, b) => {
-    if (typeof a === 'number' && typeof b === 'number')
-      return falling === true ? b === b && !(b >= a) : a === a && !(a >= b);
-    return (falling === true ? less(b, a) : less(a, b)) === true;
-  };
+  return (a, b) => precedesByDefault(falling, a, b);
 }
 
 export const rises = defaultOrder(false);
@@ -102,28 +106,34 @@ export function ownOrder(comp: Binary): Less<unknown> {
   return comp === less ? rises : comp === greater ? falls : (comp as Less<unknown>);
 }
 
-export function ordering(recipe: Recipe, direct = false): Less<unknown> {
-  const comp = ownOrder(recipe.fn);
-  return direct ? comp : asBoolean(recipe.name, applying(recipe, comp));
+export function ordering(recipe: Recipe): Less<unknown> {
+  return asBoolean(recipe.name, applying(recipe, ownOrder(recipe.fn)));
+}
+
+/** As `ordering`, outside a loop's copy, where the check of a default order would cost a call. */
+export function lessOf(recipe: Recipe): Less<unknown> {
+  return recipe.builtIn ? ownOrder(recipe.fn) : ordering(recipe);
 }
 
 /** It branches on purpose: a processor that guesses the answer can fetch the next pair early. */
-function pairsFirst(falling: boolean, otherwise: Binary): Less<unknown> {
-  return (a, b) => {
-    if (typeof a === 'object' && Array.isArray(a) && Array.isArray(b)) {
-      const x: unknown = a[0];
-      const y: unknown = b[0];
-      if (typeof x === 'number' && typeof y === 'number') {
-        if (x < y) return falling !== true;
-        if (y < x) return falling === true;
-      }
+function precedesAsPair(falling: boolean, a: unknown, b: unknown): boolean {
+  if (typeof a === 'object' && Array.isArray(a) && Array.isArray(b)) {
+    const x: unknown = a[0];
+    const y: unknown = b[0];
+    if (typeof x === 'number' && typeof y === 'number') {
+      if (x < y) return falling !== true;
+      if (y < x) return falling === true;
     }
-    return otherwise(a, b) === true;
-  };
+  }
+  return precedesByDefault(falling, a, b);
 }
 
-const pairsRise = pairsFirst(false, rises);
-const pairsFall = pairsFirst(true, falls);
+function pairOrder(falling: boolean): Less<unknown> {
+  return (a, b) => precedesAsPair(falling, a, b);
+}
+
+const pairsRise = pairOrder(false);
+const pairsFall = pairOrder(true);
 
 /** As `ordering`, for a heap, which often holds `[priority, item]` pairs. */
 export function orderingPairs(recipe: Recipe, direct: boolean): Less<unknown> {
@@ -131,8 +141,8 @@ export function orderingPairs(recipe: Recipe, direct: boolean): Less<unknown> {
 }
 
 /** As `ordering`, for a loop that applies the projection itself. */
-export function orderingKeys({ name, fn }: Recipe, direct: boolean): Less<unknown> {
-  return direct ? ownOrder(fn) : asBoolean(name, ownOrder(fn));
+export function orderingKeys({ name, fn }: Recipe): Less<unknown> {
+  return asBoolean(name, ownOrder(fn));
 }
 
 function asBoolean(name: string, comp: Binary): Less<unknown> {
@@ -146,9 +156,15 @@ function precedes(comp: Binary, name: string, a: unknown, b: unknown): boolean {
   return answer === true;
 }
 
+function defaultRanking(falling: boolean): ThreeWay<unknown> {
+  return (a, b) =>
+    precedesByDefault(falling, a, b) ? -1 : precedesByDefault(falling, b, a) ? 1 : 0;
+}
+
 /** Asks both ways round, so that only a comparator's "before" has to be right. */
 export function ranking(recipe: Recipe, direct = false): ThreeWay<unknown> {
-  return applying(recipe, bothWays(orderingKeys(recipe, direct))) as ThreeWay<unknown>;
+  const rank = direct ? defaultRanking(recipe.fn === greater) : bothWays(orderingKeys(recipe));
+  return applying(recipe, rank) as ThreeWay<unknown>;
 }
 
 function bothWays(isLess: Less<unknown>): ThreeWay<unknown> {

@@ -1,7 +1,7 @@
 // From a comparator in any style to the one question that a loop asks.
 import { requireFunction, takesOne } from '../iterator/checks.js';
 import { describe } from '../iterator/describe.js';
-import { ordering } from './bind.js';
+import { lessOf } from './bind.js';
 import type { Comparator } from './callbacks.js';
 import type { Less, Unary } from './operations.js';
 import { compare, greater, less } from './order.js';
@@ -84,8 +84,7 @@ export function opposite(order: Recipe): Recipe {
 
 /** For a caller with no loop of its own to copy. */
 export function toLess<A, B = A>(name: string, comp: Comparator<A, B> | undefined): Less<A, B> {
-  const order = orderOf(name, comp);
-  return ordering(order, order.builtIn);
+  return lessOf(orderOf(name, comp));
 }
 
 /**

@@ -25,11 +25,12 @@ export function bisect<T, C>(
 ): C {
   let size = a.count(first, last);
   for (const branching = branchingSize(first, size); size > 0; size = halve(size)) {
-    const middle = a.skip(first, halve(size));
+    const half = halve(size);
+    const middle = a.skip(first, half);
     const key = keyOf === undefined ? a.read(middle) : keyOf(a.read(middle));
     const passed = pastEqual === true ? !less(value, key) : less(key, value);
     if (size > branching) {
-      first = a.skip(first, +passed * (halve(size) + 1));
+      first = a.skip(first, +passed * (half + 1));
       size -= +passed;
     } else if (passed) {
       first = a.next(middle);

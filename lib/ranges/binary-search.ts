@@ -1,13 +1,8 @@
-import {
-  binarySearchIn,
-  equalRangeIn,
-  lowerBoundIn,
-  partitionPointIn,
-  upperBoundIn,
-} from '../algorithm/binary-search.js';
+import { binarySearchIn, equalRangeIn, partitionPointIn } from '../algorithm/binary-search.js';
 import type { Comparator, Predicate } from '../functional/callbacks.js';
 import { passing, projection } from '../functional/recipe.js';
 import { FORWARD } from '../iterator/abilities.js';
+import { bound, boundByKey } from './bounds.js';
 import { spanOf } from './span.js';
 import type { ForwardRange, Item, PositionIn, Projection, Seen } from './types.js';
 
@@ -33,12 +28,7 @@ export function lowerBound<R extends ForwardRange, V, K = Item<R>>(
   comp?: Comparator<K, V>,
   proj?: Projection<R, K>,
 ): PositionIn<R> {
-  return lowerBoundIn(
-    spanOf('lowerBound', range, FORWARD),
-    value,
-    comp,
-    projection('lowerBound', proj),
-  );
+  return boundByKey(range, value, comp, proj, false) ?? bound(range, value, comp, proj, false);
 }
 
 /**
@@ -63,12 +53,7 @@ export function upperBound<R extends ForwardRange, V, K = Item<R>>(
   comp?: Comparator<V, K>,
   proj?: Projection<R, K>,
 ): PositionIn<R> {
-  return upperBoundIn(
-    spanOf('upperBound', range, FORWARD),
-    value,
-    comp,
-    projection('upperBound', proj),
-  );
+  return boundByKey(range, value, comp, proj, true) ?? bound(range, value, comp, proj, true);
 }
 
 /**

@@ -4,10 +4,13 @@ import {
   isHeapUntilIn,
   makeHeapIn,
   popHeapIn,
+  popShortcut,
   pushHeapIn,
+  pushShortcut,
   sortHeapIn,
   updateHeapIn,
 } from '../algorithm/heap.js';
+import { onArray } from '../engine/shortcuts.js';
 import type { Comparator } from '../functional/callbacks.js';
 import { orderOf } from '../functional/comparator.js';
 import { WRITE } from '../iterator/abilities.js';
@@ -70,6 +73,7 @@ export function pushHeap<R extends MutableRandomAccessRange, K = Item<R>>(
   comp?: Comparator<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): void {
+  if (onArray(pushShortcut, range, comp, proj, false) !== null) return;
   pushHeapIn(indexSpanOf('pushHeap', range, WRITE), orderOf('pushHeap', comp, proj));
 }
 
@@ -84,6 +88,7 @@ export function popHeap<R extends MutableRandomAccessRange, K = Item<R>>(
   comp?: Comparator<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): void {
+  if (onArray(popShortcut, range, comp, proj, false) !== null) return;
   popHeapIn(indexSpanOf('popHeap', range, WRITE), orderOf('popHeap', comp, proj));
 }
 

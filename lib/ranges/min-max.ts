@@ -1,5 +1,6 @@
 import { extremesIn, leastIn } from '../algorithm/min-max-element.js';
-import { minIn, minmaxIn } from '../algorithm/min-max.js';
+import { minIn, minmaxIn, minShortcut } from '../algorithm/min-max.js';
+import { onArray } from '../engine/shortcuts.js';
 import type { Comparator } from '../functional/callbacks.js';
 import { opposite, orderOf } from '../functional/comparator.js';
 import { FORWARD } from '../iterator/abilities.js';
@@ -56,7 +57,10 @@ export function min<R extends InputRange, K = Item<R>>(
   comp?: Comparator<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): Item<R> {
-  return over('min', range, minIn, orderOf('min', comp, proj));
+  return (
+    (onArray(minShortcut, range, comp, proj, false) as Item<R>) ??
+    over('min', range, minIn, orderOf('min', comp, proj))
+  );
 }
 
 /**
@@ -73,7 +77,10 @@ export function max<R extends InputRange, K = Item<R>>(
   comp?: Comparator<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): Item<R> {
-  return over('max', range, minIn, opposite(orderOf('max', comp, proj)));
+  return (
+    (onArray(minShortcut, range, comp, proj, true) as Item<R>) ??
+    over('max', range, minIn, opposite(orderOf('max', comp, proj)))
+  );
 }
 
 /**

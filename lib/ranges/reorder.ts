@@ -1,7 +1,8 @@
-import { nextCombinationIn, permuteIn } from '../algorithm/permutation.js';
+import { nextCombinationIn, permuteIn, permuteShortcut } from '../algorithm/permutation.js';
 import { shuffleIn } from '../algorithm/random.js';
 import { rotateIn } from '../algorithm/rotate.js';
 import { shiftLeftIn, shiftRightIn } from '../algorithm/shift.js';
+import { onArray } from '../engine/shortcuts.js';
 import type { Comparator, RandomSource } from '../functional/callbacks.js';
 import { opposite, orderOf } from '../functional/comparator.js';
 import type { RandomEngine } from '../functional/random.js';
@@ -86,9 +87,12 @@ export function nextPermutation<R extends MutableBidiRange, K = Item<R>>(
   comp?: Comparator<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): boolean {
-  return permuteIn(
-    spanOf('nextPermutation', range, BIDI | WRITE),
-    orderOf('nextPermutation', comp, proj),
+  return (
+    onArray(permuteShortcut, range, comp, proj, false) ??
+    permuteIn(
+      spanOf('nextPermutation', range, BIDI | WRITE),
+      orderOf('nextPermutation', comp, proj),
+    )
   );
 }
 
@@ -103,8 +107,13 @@ export function prevPermutation<R extends MutableBidiRange, K = Item<R>>(
   comp?: Comparator<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): boolean {
-  const order = opposite(orderOf('prevPermutation', comp, proj));
-  return permuteIn(spanOf('prevPermutation', range, BIDI | WRITE), order);
+  return (
+    onArray(permuteShortcut, range, comp, proj, true) ??
+    permuteIn(
+      spanOf('prevPermutation', range, BIDI | WRITE),
+      opposite(orderOf('prevPermutation', comp, proj)),
+    )
+  );
 }
 
 /**

@@ -2,9 +2,12 @@ import { isSortedIn, isSortedUntilIn } from '../algorithm/is-sorted.js';
 import { inplaceMergeIn } from '../algorithm/merge.js';
 import { nthElementIn } from '../algorithm/nth-element.js';
 import { partialSortCopyIn, partialSortIn } from '../algorithm/partial-sort.js';
+import { onArray, shortcut } from '../engine/shortcuts.js';
+import { ordering } from '../functional/bind.js';
 import type { Comparator } from '../functional/callbacks.js';
 import { orderOf } from '../functional/comparator.js';
 import { BIDI, FORWARD, WRITE } from '../iterator/abilities.js';
+import * as loops from '../loops/index.js';
 import { sortIn, stableSortIn } from '../sorting/sort.js';
 import { cursorAt, indexSpanOf, over, spanOf } from './span.js';
 import type {
@@ -29,6 +32,7 @@ export function sort<R extends MutableRandomAccessRange, K = Item<R>>(
   comp?: Comparator<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): void {
+  if (onArray(sortShortcut, range, comp, proj, false) !== null) return;
   sortIn(indexSpanOf('sort', range, WRITE), orderOf('sort', comp, proj));
 }
 
@@ -145,3 +149,5 @@ export function inplaceMerge<R extends MutableBidiRange, K = Item<R>>(
   const span = spanOf('inplaceMerge', range, BIDI | WRITE);
   inplaceMergeIn(span, cursorAt(span, middle), orderOf('inplaceMerge', comp, proj));
 }
+
+const sortShortcut = shortcut(loops.insertionSort, ordering, loops.SMALL);

@@ -43,6 +43,15 @@ describe("a loop's copy for arrays", () => {
     expect([...functionOf(source, unwrap)((a, b) => a - b)]).to.eql(['sort: 3', -5]);
   });
 
+  it('passes no name along for a callback that has no wrapper', () => {
+    const source = `
+      function inner(less: Less<number>, x: number) { return less(x, 2); }
+      function f(less: Less<number>, x: number) { return inner(less, x); }
+      function check(falling, a, b) { return falling ? b - a : a - b; }`;
+    const f = functionOf(source, unwrapCallbacks({ type: 'Less', check: 'check' }));
+    expect([f(false, 5), f(true, 5)]).to.eql([3, -3]);
+  });
+
   describe('when unrolled', () => {
     const source = `function f(n: number, stop: number) {
       const seen = [];

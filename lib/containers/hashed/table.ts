@@ -1,4 +1,4 @@
-import { lowerBoundIn } from '../../algorithm/binary-search.js';
+import { boundIn } from '../../algorithm/binary-search.js';
 import { emptyArrayOfAny, spanOfArray } from '../../engine/scratch.js';
 import { partOf } from '../../engine/span-queries.js';
 import type { Span } from '../../engine/span.js';
@@ -158,7 +158,7 @@ export class Table {
   indexFrom(serial: number): number {
     const used = partOf(spanOfArray('', this.serials), 0, this.keys.length);
     return this.firstFrom(
-      lowerBoundIn(used as Span<number, { index: number }>, serial, undefined).index,
+      boundIn(used as Span<number, { index: number }>, serial, undefined, undefined, false).index,
     );
   }
 
