@@ -34,8 +34,9 @@ export function nthElement<T>(
     if (nth < place) {
       last = place;
     } else {
+      if (!isLeast) first = place + 1;
       // The guarantee counts on the pivot's equals going too.
-      first = isLeast || careful ? gatherLeast(a, place, last, less, value) : place + 1;
+      if (isLeast || careful) first = gatherLeast(a, first, last, less, value);
       if (nth < first) return;
       followsPivot = true;
     }

@@ -355,6 +355,24 @@ describe('sorting', () => {
     });
   });
 
+  it('ends with all its elements if a comparator puts each pivot before everything', () => {
+    const select = (xs, comp) => ranges.nthElement(xs, xs.length - 1, comp);
+    for (const rearrange of [select, ranges.sort]) {
+      for (const size of upTo(100, (i) => i + 1)) {
+        const xs = upTo(size);
+        let pivot;
+        let calls = 0;
+        rearrange(xs, (a, b) => {
+          if (++calls > 100 * size) throw BOOM;
+          if (a === pivot) return true;
+          pivot = b;
+          return false;
+        });
+        expect(ascending(xs)).to.eql(upTo(size));
+      }
+    }
+  });
+
   it('selects among NaN, and refuses an nth outside the range', () => {
     const withNaN = [7, NaN, NaN];
     ranges.nthElement(withNaN, 1);
