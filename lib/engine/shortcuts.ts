@@ -1,6 +1,6 @@
 // In a short call, most of the time goes to its span, its recipe and the choice of a copy. So its
 // door first tries a shortcut, which is small enough for V8 to inline into the caller. That takes a
-// common array in a default order, and gives null for all else: every error is left to the long way.
+// common array in a default order, and gives null for all else, such as a bad argument.
 import { FALLING, RISING } from '../functional/comparator.js';
 import type { Less } from '../functional/operations.js';
 import { greater } from '../functional/order.js';

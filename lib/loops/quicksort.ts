@@ -39,8 +39,9 @@ export function sortUnlessOrdered<T>(
 
 /** 1 if a range never falls, or else -1 if it never rises, or else 0. */
 function slopeOf<T>(a: Access<T, number>, first: number, last: number, less: Less<T>): number {
-  const step = less(a.read(--last), a.read(first)) ? -1 : 1;
-  for (let i = step < 0 ? last : first; first++ < last; i += step) {
+  const step = less(a.read(last - 1), a.read(first)) ? -1 : 1;
+  let i = step < 0 ? last - 1 : first;
+  for (let pairs = last - first - 1; pairs > 0; pairs--, i += step) {
     if (less(a.read(i + step), a.read(i))) return 0;
   }
   return step;

@@ -13,6 +13,7 @@ import { spanOf } from './span.js';
 import type { PositionIn } from './types.js';
 
 const bisectShortcut = shortcut(loops.bisect, orderingKeys);
+// Only its `numbers` is used: here the keys are numbers, and not the elements.
 const keyShortcut = shortcut(loops.bisect, orderingKeys);
 
 /**
