@@ -2,7 +2,6 @@
 import { context } from 'esbuild';
 import * as halfopen from 'halfopen';
 import { algorithms } from '../docs/playground/algorithms.js';
-import { watchLoops } from './watch-loops.js';
 
 for (const name of algorithms.keys()) {
   if (!(name in halfopen)) throw new Error(`The playground shows ${name}, which halfopen lacks`);
@@ -15,7 +14,6 @@ export const bundle = {
   bundle: true,
   minify: true,
   conditions: ['halfopen-source'],
-  plugins: [watchLoops],
 };
 
 /** Without a port it takes a free one. */

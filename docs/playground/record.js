@@ -1,7 +1,6 @@
 // Runs the library on traced containers, and keeps all that happens for the page to replay.
 import * as halfopen from 'halfopen';
 import { trace } from 'halfopen/testing';
-import { openCalls } from './calls.js';
 import { containers } from './containers.js';
 import { Item } from './item.js';
 
@@ -14,7 +13,7 @@ const { begin, callbackWriter, end, EOF, next, plus } = halfopen;
 export function record({ algorithm, container, values, second, value, middle, room }) {
   const rows = {};
   const events = [];
-  const report = (event) => events.push({ ...event, calls: openCalls() });
+  const report = (event) => events.push(event);
   const itemOf = (value) => new Item(value, report);
   const traced = (row, items, kind) => {
     rows[row] = items;

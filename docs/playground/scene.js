@@ -4,7 +4,6 @@ import { toAddress } from './address.js';
 import { algorithms } from './algorithms.js';
 import { codeFor } from './code.js';
 import { $, html } from './dom.js';
-import { loopsOf, showLoops } from './listing.js';
 import { narrate, outcome, refusal } from './narration.js';
 import { painter } from './picture.js';
 import * as player from './player.js';
@@ -37,7 +36,6 @@ function showHeading(algorithm, container, { category, needs }) {
 function play(settings, run, startAt, onRest) {
   const { events } = run;
   const paint = painter(settings, run);
-  const loops = loopsOf(run);
   const namesRow = Object.keys(run.rows).length > 1;
   function draw(step) {
     const moment = replay(run, step);
@@ -47,9 +45,7 @@ function play(settings, run, startAt, onRest) {
     $('event').textContent = event ? narrate(event, namesRow) : done ? '' : INVITATION;
     $('outcome').textContent = done ? outcome(run) : '';
     for (const type in moment.counts) $(`count-${type}`).textContent = moment.counts[type];
-    showLoops(loops, event);
   }
-  $('loop-panel').hidden = loops.length === 0;
   player.load({ length: events.length, draw, onRest }, startAt);
 }
 
@@ -74,7 +70,6 @@ export function showScene(fields, startAt) {
       if (missing.length > 0) $('message').textContent = refusal(fields.container, missing);
       $('thrown').textContent = error;
     }
-    $('loop-panel').hidden = true;
     player.eject();
     remember(0);
     return error.field;

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { expect } from 'chai';
 import { chromium } from 'playwright-core';
@@ -57,43 +57,6 @@ describe('the playground', () => {
     await page.addScriptTag({ content: 'globalThis.ran = true' }).catch(() => {});
     expect(await page.evaluate('globalThis.ran')).to.equal(undefined);
     expect(faults.splice(0).join()).to.include('Content Security Policy');
-  });
-
-  it('shows every algorithm with loops that are those of lib, word for word', async () => {
-    await open();
-    for (const name of algorithms.keys()) {
-      await page.selectOption('[name=algorithm]', name);
-      expect(await text('[role=alert]'), name).to.match(/^\s*$/);
-      const parts = await texts('#loops > *');
-      expect(parts.length, name).to.be.above(1);
-      let source;
-      for (const part of parts) {
-        if (part.startsWith('lib/loops/')) source = readFileSync(part, 'utf8');
-        else expect(source, name).to.include(part);
-      }
-    }
-  });
-
-  it('marks the call behind each event, and keeps it in view', async () => {
-    await open({ algorithm: 'popHeap' });
-    const calls = { Read: /\.read\(/, Write: /\.write\(/, Is: /less\(/ };
-    const met = new Set();
-    while ((await text('#outcome')) === '') {
-      await page.keyboard.press('ArrowRight');
-      const [verb] = (await text('#event')).split(' ');
-      if (!calls[verb]) continue;
-      met.add(verb);
-      const [call, inView] = await page.$eval('mark[data-event]', (mark) => {
-        const { scrollTop, clientHeight } = mark.offsetParent;
-        return [
-          mark.textContent,
-          mark.offsetTop >= scrollTop && mark.offsetTop < scrollTop + clientHeight,
-        ];
-      });
-      expect(call).to.match(calls[verb]);
-      expect(inView, call).to.equal(true);
-    }
-    expect(met.size).to.equal(3);
   });
 
   it('draws two inputs and an output, and fades what a single pass has left', async () => {
@@ -166,8 +129,6 @@ describe('the playground', () => {
     await press('Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'Enter');
     expect(await text('#code')).to.include('reader(ys)');
     expect(await cells('out')).to.equal('1 2 3 4');
-    await press('Tab', 'Tab', 'Tab');
-    expect(await page.evaluate('document.activeElement.id')).to.equal('loops');
   });
 
   it('plays, pauses, steps and steps back by keyboard', async () => {
