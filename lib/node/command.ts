@@ -9,7 +9,7 @@ import { ignore } from '../pipeline/eventually.js';
 import { planOfAny } from '../pipeline/iterables.js';
 import { awaiting } from '../pipeline/plan.js';
 import type { Scope } from '../pipeline/scope.js';
-import { pathOf } from './files.js';
+import { fromHere, pathOf } from './paths.js';
 import { type Line, piecesOf } from './read.js';
 import { type ReadOptions, requireReading } from './reading.js';
 import { streamText } from './text.js';
@@ -121,13 +121,15 @@ export function commandLines<E extends string = 'utf-8'>(
   if (!Array.isArray(args))
     throw new TypeError(`${name}: args must be an array of strings, not ${describe(args)}`);
   const words = args.map((arg) => requireString(name, 'each argument', arg));
-  const cwd = pathOf(options.cwd);
+  const given = pathOf(options.cwd) || '.';
+  const locate = fromHere();
+  const cwd = (): string | undefined => (locate(given) === '.' ? undefined : locate(given));
   return new AsyncSeq<Line<E>>({
     repeatable: false,
     open(scope) {
       let running: ReturnType<typeof start> | undefined;
       const output = (): unknown =>
-        (running ??= start(scope, command, words, { ...options, cwd })).output();
+        (running ??= start(scope, command, words, { ...options, cwd: cwd() })).output();
       const text = streamText({ repeatable: false, open: () => output });
       const lines = piecesOf<E>('lines', text, reading).open(scope);
       return () => {

@@ -1,20 +1,20 @@
 // The file that a path names, opened for writing.
 import { randomUUID } from 'node:crypto';
-import { constants, rmSync, type Stats, write as writeSome } from 'node:fs';
 import {
-  access,
-  type FileHandle,
-  open,
-  readlink,
-  realpath,
-  rename,
-  rm,
-  stat,
-} from 'node:fs/promises';
-import { basename, dirname, join, resolve } from 'node:path';
+  constants,
+  type PathLike,
+  rmSync,
+  type Stats,
+  statSync,
+  write as writeSome,
+} from 'node:fs';
+import { access, type FileHandle, open, rename, rm } from 'node:fs/promises';
 import { promisify } from 'node:util';
 import { ignore } from '../pipeline/eventually.js';
-import { codeOf, whenReady } from './pipes.js';
+import { type Entry, pastLinks } from './links.js';
+import { fromHere } from './paths.js';
+import { whenReady } from './pipes.js';
+import { codeOf } from './retry.js';
 
 /** Deno does not tell how much it wrote before a pipe was full, so it gets what a pipe takes whole. */
 const IS_DENO = process.versions.deno !== undefined;
@@ -32,21 +32,26 @@ export interface FileSink {
 
 /** @param signal Ends a wait for a pipe, and prevents the commit. */
 export async function openSink(path: string, signal: AbortSignal): Promise<FileSink> {
-  const existing = await stat(path).catch((error) =>
-    codeOf(error) === 'ENOENT' ? undefined : Promise.reject(error),
-  );
-  const target = await pastLinks(path);
+  // Nothing is awaited until the path has been followed, as the process may change its folder.
+  const locate = fromHere();
+  const existing = statIfAny(path);
+  const target = pastLinks(path);
   const isDescriptor = typeof target === 'number';
   if (isDescriptor && (!existing || existing.isFile() || existing.isSocket())) {
     return { isLive: true, write: (text) => writeAll(target, text, signal) };
   }
-  if (!isDescriptor && (!existing || existing.isFile()))
+  if (!isDescriptor && target.mayBeFile && (!existing || existing.isFile()))
     return replacing(path, target, existing, signal);
 
-  // A device or a pipe cannot be replaced. A FIFO says ENXIO until it has a reader.
-  const mode = IS_DENO && !existing!.isFIFO() ? 0 : constants.O_NONBLOCK;
-  const openNow = (): Promise<FileHandle> => open(path, constants.O_WRONLY | mode);
-  const file = await (existing!.isFIFO() && !isDescriptor
+  // A device or a pipe cannot be replaced, and for a folder's path the system has the right error.
+  // A FIFO says ENXIO until it has a reader.
+  const mode = !existing
+    ? constants.O_CREAT
+    : IS_DENO && !existing.isFIFO()
+      ? 0
+      : constants.O_NONBLOCK;
+  const openNow = (): Promise<FileHandle> => open(locate(path), constants.O_WRONLY | mode);
+  const file = await (existing?.isFIFO() && !isDescriptor
     ? whenReady(openNow, 'ENXIO', signal)
     : openNow());
   return {
@@ -56,15 +61,13 @@ export async function openSink(path: string, signal: AbortSignal): Promise<FileS
   };
 }
 
-/**
- * The file that a path leads to, even if it does not exist yet, so that a link stays a link. For
- * `/dev/stdout` and its like it is a descriptor, whose file others are writing to.
- */
-async function pastLinks(path: string): Promise<string | number> {
-  const folder = await realpath(dirname(path)).catch(() => dirname(path));
-  if (['/dev/fd', `/proc/${process.pid}/fd`].includes(folder)) return Number(basename(path));
-  const link = await readlink(path).catch(ignore);
-  return link ? pastLinks(resolve(folder, link)) : path;
+function statIfAny(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch (error) {
+    if (codeOf(error) === 'ENOENT') return undefined;
+    throw error;
+  }
 }
 
 async function writeAll(fd: number, text: string, signal: AbortSignal): Promise<void> {
@@ -76,7 +79,7 @@ async function writeAll(fd: number, text: string, signal: AbortSignal): Promise<
 }
 
 /** From the name of each draft that is being written to its path. */
-export const drafts = new Map<string, string>();
+export const drafts = new Map<string, PathLike>();
 
 function removeDrafts(): void {
   for (const path of drafts.values()) rmSync(path, { force: true });
@@ -85,21 +88,19 @@ function removeDrafts(): void {
 /** Writes a draft beside `target`, which takes its place at the commit. */
 async function replacing(
   path: string,
-  target: string,
+  target: Entry,
   existing: Stats | undefined,
   signal: AbortSignal,
 ): Promise<FileSink> {
   const name = `.halfopen-${randomUUID()}.tmp`;
-  const folder = await realpath(dirname(target)).catch(() => dirname(target));
-  const draft = join(folder, name);
+  const draft = target.beside(name);
   const blamePath = (error: NodeJS.ErrnoException): never => {
-    if (error.path !== draft && error.path !== folder) throw error;
     const message = error.message.replace(`'${error.path}'`, () => `'${path}'`);
     throw Object.assign(error, { path, message });
   };
   // A rename asks only the folder, and would get round the file's own permissions.
-  if (existing) await (await open(path, constants.O_WRONLY)).close();
-  await access(folder, constants.W_OK).catch(blamePath);
+  if (existing) await (await open(target.path, constants.O_WRONLY).catch(blamePath)).close();
+  await access(target.beside('.'), constants.W_OK).catch(blamePath);
 
   // The draft is made as late as possible, since the lines may be a listing of its folder.
   let file: FileHandle | undefined;
@@ -117,7 +118,7 @@ async function replacing(
       await (file ?? (await create())).sync();
       await file!.close();
       signal.throwIfAborted();
-      await rename(draft, target).catch(blamePath);
+      await rename(draft, target.path).catch(blamePath);
     },
     async close() {
       await file?.close().catch(ignore);

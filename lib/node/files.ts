@@ -1,18 +1,12 @@
 // Reading the bytes of a file, a pipe or a terminal, with and without blocking.
 import { close, closeSync, constants, fstatSync, open, openSync, read, readSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { builtInName } from '../iterator/built-in.js';
 import { type Eventually, ignore } from '../pipeline/eventually.js';
-import { CAN_WATCH, codeOf, pauseMs, reopen, watch, whenReady } from './pipes.js';
+import { CAN_WATCH, reopen, watch, whenReady } from './pipes.js';
+import { blocking, mayRetry } from './retry.js';
 
 /** A path, or a file descriptor, which is read from where it stands and left open. */
 export type FileSource = string | URL | number;
-
-/** The path of a `file:` URL, and anything else as it is. */
-export function pathOf<T>(source: T | URL): T | string {
-  return builtInName(source) === 'URL' ? fileURLToPath(String(source)) : (source as T);
-}
 
 export interface OpenFile {
   /** The next chunk, which is good until the one after it is asked for. An empty one is the end. */
@@ -28,16 +22,11 @@ export const openBlocking: Opener = (source) => {
   const buffer = Buffer.allocUnsafe(64 * 1024);
   return {
     close: () => fd !== source && closeSync(fd),
-    read() {
-      for (let tries = 0; ; tries++) {
-        try {
-          return buffer.subarray(0, readSync(fd, buffer));
-        } catch (error) {
-          if (codeOf(error) !== 'EAGAIN') throw error; // someone has made it non-blocking
-          Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pauseMs(tries));
-        }
-      }
-    },
+    read: () =>
+      buffer.subarray(
+        0,
+        blocking(() => readSync(fd, buffer)),
+      ),
   };
 };
 
@@ -68,7 +57,7 @@ export const openWaiting: Opener = async (source, signal) => {
     if (!pipe) return whenReady(readNow, 'EAGAIN', signal);
     if (watching) return pipe.read();
     return readNow().catch((error) => {
-      if (codeOf(error) !== 'EAGAIN') throw error;
+      if (!mayRetry(error, 'EAGAIN')) throw error;
       watching = true;
       return pipe.read();
     });

@@ -46,7 +46,10 @@ export class Lookahead {
     };
     this.walk = new Walk(
       abortable(
-        { repeatable: false, open: (scope) => plan.open(scope, { ...reading, giveBack }) },
+        {
+          repeatable: false,
+          open: (scope) => plan.open(scope, { ...reading, needsText: true, giveBack }),
+        },
         requireSignal('scanner', signal),
       ),
     );

@@ -6,14 +6,9 @@ import { isMainThread } from 'node:worker_threads';
 import { sleepUntil } from '../async/sleep.js';
 import { ignore } from '../pipeline/eventually.js';
 import { onAbort } from '../pipeline/signal.js';
+import { mayRetry, pauseMs } from './retry.js';
 
-export const codeOf = (error: unknown): string | undefined =>
-  (error as NodeJS.ErrnoException)?.code;
-
-/** How long to pause before another try. */
-export const pauseMs = (tries: number): number => Math.min(2 ** tries / 16, 16);
-
-/** Tries `call` again for as long as it fails with `code`. */
+/** Tries `call` again for as long as it fails with `code`, or is interrupted. */
 export async function whenReady<R>(
   call: () => Promise<R>,
   code: string,
@@ -23,7 +18,7 @@ export async function whenReady<R>(
     try {
       return await call();
     } catch (error) {
-      if (codeOf(error) !== code) throw error;
+      if (!mayRetry(error, code)) throw error;
     }
     await sleepUntil(performance.now() + pauseMs(tries), signal);
   }

@@ -1,13 +1,12 @@
 import { AsyncSeq } from '../async/async-seq.js';
-import { describe } from '../iterator/describe.js';
 import { planOfAny } from '../pipeline/iterables.js';
 import { type Plan, through } from '../pipeline/plan.js';
 import { map } from '../pipeline/stages/each.js';
 import { Seq } from '../seq/seq.js';
-import { type FileSource, openBlocking, openWaiting, pathOf } from './files.js';
+import { type FileSource, openBlocking, openWaiting } from './files.js';
 import { type Reading, type ReadOptions, requireReading, type TokenOptions } from './reading.js';
 import { lineSplitter, split, tokenSplitter } from './split.js';
-import { fileText, streamText, type TextPlan } from './text.js';
+import { requireFile, streamText, type TextPlan } from './text.js';
 
 /** A file, or a Node or web stream, which is destroyed if the reader leaves early. */
 export type StreamSource = FileSource | AsyncIterable<Uint8Array | string>;
@@ -15,27 +14,21 @@ export type StreamSource = FileSource | AsyncIterable<Uint8Array | string>;
 /** What a line is under an encoding. */
 export type Line<E> = E extends 'bytes' ? Buffer : string;
 
-/** Checks the arguments of a function that reads text: now, and not at the first pull. */
-export function requireText(
+function requireWaiting(
   name: string,
   given: StreamSource,
   options: TokenOptions,
-  sync: boolean,
 ): [TextPlan, Reading] {
-  const source = pathOf(given);
-  if (typeof source === 'string' || typeof source === 'number') {
-    const subject = typeof source === 'number' ? `descriptor ${source}` : source;
-    return [
-      fileText(source, sync ? openBlocking : openWaiting),
-      requireReading(name, subject, options),
-    ];
-  }
-  if (!sync && Symbol.asyncIterator in Object(source)) {
-    const reading = requireReading(name, 'the stream', options);
-    return [streamText(planOfAny(name, source)), reading];
-  }
-  const kinds = sync ? 'a path or a file descriptor' : 'a path, a file descriptor or a stream';
-  throw new TypeError(`${name}: source must be ${kinds}, not ${describe(source)}`);
+  if (!(Symbol.asyncIterator in Object(given)))
+    return requireFile(
+      name,
+      given as FileSource,
+      options,
+      openWaiting,
+      'a path, a file descriptor or a stream',
+    );
+  const reading = requireReading(name, 'the stream', options);
+  return [streamText(planOfAny(name, given as AsyncIterable<unknown>)), reading];
 }
 
 export function piecesOf<E>(
@@ -70,7 +63,7 @@ export function readLines<E extends string = 'utf-8'>(
   source: StreamSource,
   options: ReadOptions<E> = {},
 ): AsyncSeq<Line<E>> {
-  const plan = piecesOf<E>('lines', ...requireText('readLines', source, options, false));
+  const plan = piecesOf<E>('lines', ...requireWaiting('readLines', source, options));
   return new AsyncSeq(plan).withSignal(options.signal);
 }
 
@@ -85,7 +78,7 @@ export function readLinesSync<E extends string = 'utf-8'>(
   source: FileSource,
   options: ReadOptions<E> = {},
 ): Seq<Line<E>> {
-  const plan = piecesOf<E>('lines', ...requireText('readLinesSync', source, options, true));
+  const plan = piecesOf<E>('lines', ...requireFile('readLinesSync', source, options, openBlocking));
   return new Seq(plan).withSignal(options.signal);
 }
 
@@ -101,7 +94,7 @@ export function readTokens<E extends string = 'utf-8'>(
   source: StreamSource,
   options: TokenOptions<E> = {},
 ): AsyncSeq<Line<E>> {
-  const plan = piecesOf<E>('tokens', ...requireText('readTokens', source, options, false));
+  const plan = piecesOf<E>('tokens', ...requireWaiting('readTokens', source, options));
   return new AsyncSeq(plan).withSignal(options.signal);
 }
 
@@ -117,6 +110,9 @@ export function readTokensSync<E extends string = 'utf-8'>(
   source: FileSource,
   options: TokenOptions<E> = {},
 ): Seq<Line<E>> {
-  const plan = piecesOf<E>('tokens', ...requireText('readTokensSync', source, options, true));
+  const plan = piecesOf<E>(
+    'tokens',
+    ...requireFile('readTokensSync', source, options, openBlocking),
+  );
   return new Seq(plan).withSignal(options.signal);
 }

@@ -1,8 +1,8 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import type { FileSource } from './files.js';
+import { type FileSource, openBlocking } from './files.js';
 import { Lookahead } from './lookahead.js';
-import { requireText } from './read.js';
 import type { ReadOptions } from './reading.js';
+import { requireFile } from './text.js';
 
 /**
  * Reads one value after another, as `cin >>` does. A token is what lies between white space. A call
@@ -42,7 +42,7 @@ const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
  * [input.int(), input.word(), input.number(), input.done()]; // => [2, 'x', 1.5, true]
  */
 export function scanner(source: FileSource = 0, options: ReadOptions = {}): Scanner {
-  const [plan, reading] = requireText('scanner', source, options, true);
+  const [plan, reading] = requireFile('scanner', source, options, openBlocking);
   if (reading.encoding === 'bytes' || reading.separator !== undefined) {
     throw new RangeError("scanner: only readTokensSync takes a separator or the encoding 'bytes'");
   }

@@ -12,6 +12,8 @@ export interface TextReader {
   /** As in the options, by its standard name. */
   readonly encoding: string | undefined;
   readonly allowsNul: boolean;
+  /** Whether the encoding `'bytes'` is refused, and so is no remedy to advise. */
+  readonly needsText?: boolean;
   /** Gives up the text that it has not used. `afterCr` if an LF would complete a line end that it has. */
   giveBack(): { text: string; afterCr: boolean };
 }
@@ -101,8 +103,9 @@ export class TextBuffer {
   /** Takes one step towards more `text`, or says why it cannot. */
   private refill(): Signal | undefined {
     if (!this.valid) {
+      const orBytes = this.reader!.needsText ? '' : ", or to 'bytes'";
       throw new TextFault(
-        `is not valid ${this.encoding}; set the encoding option, for example to 'windows-1252', or to 'bytes'`,
+        `is not valid ${this.encoding}; set the encoding option, for example to 'windows-1252'${orBytes}`,
       );
     }
     if (this.bytes.length > 0 && this.decode(false)) return undefined;

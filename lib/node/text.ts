@@ -1,12 +1,15 @@
 // Files and streams as plans of text.
 import { types } from 'node:util';
+import { describe } from '../iterator/describe.js';
 import { END, type Pull, WAIT } from '../iterator/pull.js';
 import { type Eventually, ignore, isPromise, when } from '../pipeline/eventually.js';
 import { spentSource } from '../pipeline/iterables.js';
 import { awaiting, type Plan } from '../pipeline/plan.js';
 import type { Scope } from '../pipeline/scope.js';
 import { forget, Input, inputOf } from './descriptors.js';
-import type { Opener, OpenFile } from './files.js';
+import type { FileSource, Opener, OpenFile } from './files.js';
+import { fromHere, pathOf } from './paths.js';
+import { type Reading, requireReading, type TokenOptions } from './reading.js';
 import { TextBuffer, type TextReader } from './text-buffer.js';
 
 /** A plan of text in pieces, of which none is empty. */
@@ -45,11 +48,27 @@ export function streamText(chunks: Plan<unknown>): TextPlan {
   };
 }
 
+/** Checks the arguments of a function that reads a file: now, and not at the first pull. */
+export function requireFile(
+  name: string,
+  given: FileSource,
+  options: TokenOptions,
+  open: Opener,
+  kinds = 'a path or a file descriptor',
+): [TextPlan, Reading] {
+  const source = pathOf(given);
+  if (typeof source !== 'string' && typeof source !== 'number')
+    throw new TypeError(`${name}: source must be ${kinds}, not ${describe(source)}`);
+  const subject = typeof source === 'number' ? `descriptor ${source}` : source;
+  return [fileText(source, open), requireReading(name, subject, options)];
+}
+
 /** How long closing waits for a call under way, where that cannot be interrupted. */
 const PATIENCE_MS = 100;
 
-export function fileText(source: string | number, open: Opener): TextPlan {
+function fileText(source: string | number, open: Opener): TextPlan {
   const isPath = typeof source === 'string';
+  const locate = fromHere();
   let used = false;
   return {
     repeatable: isPath,
@@ -62,7 +81,7 @@ export function fileText(source: string | number, open: Opener): TextPlan {
       let reading: Eventually<unknown>;
 
       const read = (into: Input): Eventually<unknown> =>
-        when(file ?? open(source, stopper.signal), (opened) => {
+        when(file ?? open(isPath ? locate(source) : source, stopper.signal), (opened) => {
           file = opened;
           if (scope.closed) return undefined;
           // Even if this walk has closed meanwhile, the chunk is there for the next.

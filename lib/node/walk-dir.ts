@@ -12,11 +12,11 @@ import { awaiting, type Plan } from '../pipeline/plan.js';
 import { Seq } from '../seq/seq.js';
 import { begin, end } from '../sources/begin-end.js';
 import { drafts } from './file-sinks.js';
-import { pathOf } from './files.js';
+import { fromHere, type Locate, pathOf } from './paths.js';
 
 /** Something found below the root of a walk. */
 export interface DirEntry {
-  /** The root joined with the way down. */
+  /** The root joined with the way down. It is absolute if the process has changed its folder. */
   readonly path: string;
   /** The last part of `path`. */
   readonly name: string;
@@ -42,14 +42,15 @@ interface Level {
   readonly reached: Set<string>;
 }
 
-function levelOf(path: string, dirents: Dirent[]): Level {
+function levelOf(path: string, dirents: Dirent[], locate: Locate): Level {
   const left = dirents.filter(({ name }) => !drafts.has(name));
   sort(
     begin(left),
     end(left),
     by((dirent: Dirent) => dirent.name, greater),
   );
-  return { path, left, isBarred: errorAt(`${path}/.`) !== undefined, reached: new Set() };
+  const isBarred = errorAt(locate(`${path}/.`)) !== undefined;
+  return { path, left, isBarred, reached: new Set() };
 }
 
 function errorAt(path: string): Error | undefined {
@@ -78,9 +79,9 @@ function faultOf(path: string, dirent: Dirent, parent: Level): Error | undefined
 }
 
 /** `join` would take `link/..` as the folder of the link, and not as that above its target. */
-function joinable(root: string): string {
+function joinable(root: string, locate: Locate): string {
   if (!root.includes('..')) return root;
-  const [real, guess] = [realpathSync.native(root), normalize(root)];
+  const [real, guess] = [realpathSync.native(locate(root)), locate(normalize(root))];
   return !errorAt(`${guess}/.`) && realpathSync.native(guess) === real ? root : real;
 }
 
@@ -91,6 +92,7 @@ function typeOf(dirent: Dirent | Stats): DirEntry['type'] {
 
 function walk(name: string, root: string | URL, list: List): Plan<DirEntry> {
   const top = requireString(name, 'root', pathOf(root));
+  const locate = fromHere();
   return {
     repeatable: true,
     open(scope) {
@@ -98,11 +100,11 @@ function walk(name: string, root: string | URL, list: List): Plan<DirEntry> {
       const step = (): Eventually<DirEntry | typeof END> => {
         if (!levels)
           return when(
-            list(top),
-            (dirents) => ((levels = [levelOf(joinable(top), dirents)]), step()),
+            list(locate(top)),
+            (dirents) => ((levels = [levelOf(joinable(top, locate), dirents, locate)]), step()),
           );
         while (levels.at(-1)?.left.length === 0) levels.pop();
-        return levels.length === 0 ? END : visit(levels, list);
+        return levels.length === 0 ? END : visit(levels, list, locate);
       };
       return awaiting(scope, step);
     },
@@ -110,10 +112,11 @@ function walk(name: string, root: string | URL, list: List): Plan<DirEntry> {
 }
 
 /** A directory is listed before its entry is given, so that the entry can carry the error. */
-function visit(levels: Level[], list: List): Eventually<DirEntry> {
+function visit(levels: Level[], list: List, locate: Locate): Eventually<DirEntry> {
   const parent = levels.at(-1)!;
   const dirent = parent.left.pop()!;
-  const path = join(parent.path, dirent.name);
+  const way = join(parent.path, dirent.name);
+  const path = locate(way);
   const entry: DirEntry = {
     path,
     name: dirent.name,
@@ -126,7 +129,7 @@ function visit(levels: Level[], list: List): Eventually<DirEntry> {
   if (fault) return report(fault);
   if (entry.type !== 'directory') return entry;
   const enter = (dirents: Dirent[]): DirEntry => {
-    const level = levelOf(path, dirents);
+    const level = levelOf(way, dirents, locate);
     levels.push(level);
     return { ...entry, skipDir: () => void (level.left.length = 0) };
   };

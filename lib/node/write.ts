@@ -12,8 +12,8 @@ import { type Abortable, onAbort, requireSignal, untilAborted } from '../pipelin
 import { map } from '../pipeline/stages/each.js';
 import { abortable } from '../pipeline/stages/slicing.js';
 import { type FileSink, openSink } from './file-sinks.js';
-import { pathOf } from './files.js';
-import { codeOf } from './pipes.js';
+import { pathOf } from './paths.js';
+import { codeOf } from './retry.js';
 
 /** How lines are written. */
 export interface WriteOptions extends Abortable {

@@ -107,8 +107,8 @@ describe('scanner', () => {
     const input = over(Buffer.from('1\n\n\xe9', 'latin1'));
     expect(input.int()).to.equal(1);
     for (const call of [input.done, input.word, input.done])
-      expect(call).to.throw('line 3 is not valid utf-8');
-    expect(over(Buffer.of(0xe9), { encoding: 'latin1' }).word()).to.equal('é');
+      expect(call).to.throw(/line 3 is not valid utf-8; .* to 'windows-1252'$/);
+    expect(over(Buffer.of(0xe9), { encoding: 'windows-1252' }).word()).to.equal('é');
     expect(over('\n1234 ', { maxLineLength: 3 }).int).to.throw(RangeError, 'line 2 goes on');
     expect(over('1', { signal: AbortSignal.abort(BOOM) }).int).to.throw(BOOM);
     expect(scanner(file('missing')).done).to.throw('ENOENT');
