@@ -29,6 +29,7 @@ export {
   type Reversible,
 } from './sources/reverse-iterator.js';
 export { counting } from './sources/counting.js';
+export { copyOf } from './containers/copy-of.js';
 export { erase, eraseAt, eraseIf, insert, insertAt } from './containers/edit.js';
 export {
   iotaGenerator,
@@ -42,6 +43,7 @@ export { ForwardList } from './containers/list/forward-list.js';
 export type { LinkedList, ListValues } from './containers/list/linked-list.js';
 export { List } from './containers/list/list.js';
 export type { ForwardListIterator, ListIterator } from './containers/list/node-iterator.js';
+export { resize } from './containers/resize.js';
 export {
   callbackWriter,
   type StringBuilder,

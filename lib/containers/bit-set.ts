@@ -1,3 +1,4 @@
+import { COPY } from './copier.js';
 import { IndexAccess } from '../engine/access.js';
 import { IndexedIterator, type IndexedReadWriter, type Kind } from '../engine/indexed-iterator.js';
 import { CONTAINERS } from '../engine/lanes.js';
@@ -272,6 +273,11 @@ export class BitSet extends SealedContainer<boolean, Bits> {
   *[Symbol.iterator](): IterableIterator<boolean> {
     const bits = this.state;
     for (let i = 0; i < bits.length; i++) yield bitAt(bits, i);
+  }
+
+  /** @internal */
+  [COPY](): unknown {
+    return this.clone();
   }
 
   /** @internal */

@@ -1,4 +1,5 @@
 import { INSPECT, type Inspect, NAME } from '../iterator/describe.js';
+import { type Copier, COPY } from './copier.js';
 
 /** What all the containers of `halfopen/containers` have in common. */
 export abstract class Container<T> implements Iterable<T> {
@@ -10,6 +11,9 @@ export abstract class Container<T> implements Iterable<T> {
 
   /** @internal */
   abstract get [NAME](): string;
+
+  /** @internal */
+  abstract [COPY](copy: Copier): unknown;
 
   /** Whether there is no element. */
   empty(): boolean {

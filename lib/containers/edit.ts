@@ -13,7 +13,8 @@ import { isIterable } from '../iterator/checks.js';
 import type { ForwardIterator, Range } from '../iterator/concepts.js';
 import { describe } from '../iterator/describe.js';
 import { requireOneValue } from './arguments.js';
-import { canResize, editorOf, fixedLength, notEditable } from './editors.js';
+import { canResize, fixedLength } from './array-length.js';
+import { editorOf, notEditable } from './editors.js';
 import type { LinkedList } from './list/linked-list.js';
 
 /**

@@ -4,6 +4,7 @@ import { requireAbilities, STEP } from '../iterator/abilities.js';
 import type { Range } from '../iterator/concepts.js';
 import { describe } from '../iterator/describe.js';
 import { begin, end, isRange } from '../sources/begin-end.js';
+import { canResize, fixedLength } from './array-length.js';
 import { type LinkedList, LINKS } from './list/linked-list.js';
 import type { Links } from './list/links.js';
 import type { Node } from './list/nodes.js';
@@ -34,16 +35,6 @@ export function notEditable(name: string, container: unknown): TypeError {
   return new TypeError(
     `${name}: container must be an array or a list, or another that can change its size, not ${describe(container)}`,
   );
-}
-
-/** `splice` would move the elements of such an array before it found out. */
-export function canResize(array: unknown[], grows: boolean): boolean {
-  if (!Object.isExtensible(array) && (grows || Object.isSealed(array))) return false;
-  return Object.getOwnPropertyDescriptor(array, 'length')!.writable!;
-}
-
-export function fixedLength(name: string): TypeError {
-  return new TypeError(`${name}: the array is frozen, sealed or of a fixed length; edit a copy`);
 }
 
 /** The index of an iterator that must lie in `array`. */

@@ -1,3 +1,4 @@
+import { type Copier, COPY } from '../containers/copier.js';
 import type { Comparator } from '../functional/callbacks.js';
 import { rises } from '../functional/bind.js';
 import { requireKeyed, toLess } from '../functional/comparator.js';
@@ -127,6 +128,11 @@ export abstract class SortedMap<K, V> implements Iterable<[K, V]> {
   /** @internal */
   [INSPECT](depth: number | null, options: object, inspect: Inspect): string {
     return inspect(new Map(this), { ...options, depth }).replace('Map', this[NAME]);
+  }
+
+  /** @internal */
+  [COPY](copy: Copier): unknown {
+    return Reflect.construct(this.constructor, [Array.from(this, copy), this.comp]);
   }
 
   /** Negative if `key` goes to the left of `node`, positive if to the right, and 0 if they tie. */

@@ -1,3 +1,4 @@
+import { type Copier, COPY } from '../containers/copier.js';
 import type { IndexedReader } from '../engine/indexed-iterator.js';
 import { requireCount, requireFunction, requireIterable } from '../iterator/checks.js';
 import { describe, INSPECT, type Inspect, NAME } from '../iterator/describe.js';
@@ -148,6 +149,11 @@ export class Vec<T> implements Iterable<T> {
   /** The elements, which {@link Vec.from} reads back. */
   toJSON(): T[] {
     return [...this];
+  }
+
+  /** @internal */
+  [COPY](copy: Copier): unknown {
+    return Vec.from(Array.from(this, copy));
   }
 
   /** @internal */

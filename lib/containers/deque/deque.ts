@@ -1,3 +1,4 @@
+import { type Copier, COPY } from '../copier.js';
 import type { IndexedReader, IndexedReadWriter } from '../../engine/indexed-iterator.js';
 import type { Predicate } from '../../functional/callbacks.js';
 import { toTest } from '../../functional/predicates.js';
@@ -164,6 +165,11 @@ export class Deque<T> extends Container<T> {
 
   [Symbol.iterator](): IterableIterator<T> {
     return new RingWalk(this.ring);
+  }
+
+  /** @internal */
+  [COPY](copy: Copier): unknown {
+    return new Deque(Array.from(this, copy));
   }
 
   /** @internal */

@@ -1,3 +1,4 @@
+import { type Copier, COPY } from '../copier.js';
 import type { Predicate } from '../../functional/callbacks.js';
 import { toTest } from '../../functional/predicates.js';
 import type { ForwardReader } from '../../iterator/concepts.js';
@@ -55,6 +56,11 @@ export abstract class HashedContainer<K, V, T> extends SealedContainer<T, Table>
     );
     copy.state.rebuild(this.state);
     return copy;
+  }
+
+  /** @internal */
+  [COPY](copy: Copier): unknown {
+    return Reflect.construct(this.constructor, [Array.from(this, copy), this.state.options]);
   }
 
   /** The position of the first element. */

@@ -1,3 +1,4 @@
+import { type Copier, COPY } from '../copier.js';
 import { elementsOf } from '../../algorithm/collect.js';
 import { inplaceMerge } from '../../algorithm/merge.js';
 import { stableSort } from '../../algorithm/sort.js';
@@ -177,6 +178,11 @@ export abstract class LinkedList<T, I> implements Iterable<T> {
   /** The elements, which the constructor reads back. */
   toJSON(): T[] {
     return [...this];
+  }
+
+  /** @internal */
+  [COPY](copy: Copier): unknown {
+    return Reflect.construct(this.constructor, [Array.from(this, copy)]);
   }
 
   /** @internal */

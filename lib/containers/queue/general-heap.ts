@@ -3,6 +3,7 @@
 import { IndexAccess } from '../../engine/access.js';
 import { copies } from '../../engine/copies.js';
 import type { Less } from '../../functional/operations.js';
+import type { Copier } from '../copier.js';
 import { changedMeanwhile } from '../keys.js';
 import { columnOf, type Heap, isOversized, type Ranks, TOP } from './heap.js';
 import { Priorities, valueOf } from './priorities.js';
@@ -134,10 +135,12 @@ export class GeneralHeap extends IndexAccess<number> implements Heap {
     this.resize();
   }
 
-  clone(): Heap {
-    const copy = new GeneralHeap(this.comp, this.ranks, [undefined, ...this.elements.slice(TOP)]);
-    copy.priorities.resume(this.priorities);
-    return copy;
+  clone(copy: Copier): Heap {
+    // To `copyOf`, a value with its keys is an object like any other.
+    const elements = [undefined, ...this.elements.slice(TOP).map(copy)];
+    const heap = new GeneralHeap(this.comp, this.ranks, elements);
+    heap.priorities.resume(this.priorities);
+    return heap;
   }
 
   /** Every key fits here. */

@@ -1,3 +1,5 @@
+import type { Copier } from '../copier.js';
+
 /** The index of the top, so that the parent of a node is at half its index. */
 export const TOP = 1;
 
@@ -37,7 +39,7 @@ export interface Heap {
   /** As `pop`, straight after a `rise`, whose value is taken out again if this throws. */
   popOrUndoPush(): unknown;
   clear(): void;
-  clone(): Heap;
+  clone(copy: Copier): Heap;
   /** A heap to take this one's place, in which `key` fits. */
   widenedFor(key: unknown): Heap;
 }

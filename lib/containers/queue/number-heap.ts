@@ -6,6 +6,7 @@
 import { IndexAccess } from '../../engine/access.js';
 import { copies } from '../../engine/copies.js';
 import { siftDown, siftUp } from '../../loops/heap.js';
+import type { Copier } from '../copier.js';
 import { GeneralHeap } from './general-heap.js';
 import { columnOf, type Heap, isOversized, type Ranks, TOP } from './heap.js';
 
@@ -98,8 +99,8 @@ function heapsRankedIn(Column: new (length: number) => Ranks, wider?: Start): St
       this.ranks = NO_RANKS;
     }
 
-    clone(): Heap {
-      return start(this.comp, this.falls, this.ranks, this.values.slice());
+    clone(copy: Copier): Heap {
+      return start(this.comp, this.falls, this.ranks, this.values.map(copy));
     }
 
     widenedFor(key: unknown): Heap {

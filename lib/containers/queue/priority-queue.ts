@@ -1,3 +1,4 @@
+import { type Copier, COPY, same } from '../copier.js';
 import type { Comparator } from '../../functional/callbacks.js';
 import { keysOf, orderOf } from '../../functional/comparator.js';
 import { directionOf } from '../../functional/directions.js';
@@ -73,15 +74,20 @@ export class PriorityQueue<T> extends SealedContainer<T, { heap: Heap }> {
 
   /** An independent queue, from which the same values come out in the same order. */
   clone(): PriorityQueue<T> {
-    const copy = new PriorityQueue<T>();
-    copy.firstKey = this.firstKey;
-    copy.state.heap = this.state.heap.clone();
-    return copy;
+    return this[COPY](same) as PriorityQueue<T>;
   }
 
   /** Gives the values in no stated order. */
   *[Symbol.iterator](): IterableIterator<T> {
     for (let i = 0; i < this.size; i++) yield this.state.heap.at(i) as T;
+  }
+
+  /** @internal */
+  [COPY](copy: Copier): unknown {
+    const queue = new PriorityQueue<T>();
+    queue.firstKey = this.firstKey;
+    queue.state.heap = this.state.heap.clone(copy);
+    return queue;
   }
 
   /** @internal */

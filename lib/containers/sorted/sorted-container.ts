@@ -1,3 +1,4 @@
+import { type Copier, COPY } from '../copier.js';
 import type { Predicate } from '../../functional/callbacks.js';
 import { toTest } from '../../functional/predicates.js';
 import { abilitiesOf, STEP } from '../../iterator/abilities.js';
@@ -107,6 +108,11 @@ export abstract class SortedContainer<K, V, T, I extends SortedIterator<T>> exte
   popBack(): T {
     if (this.size === 0) throw this.nothingFor('popBack');
     return this.elementAt(this.size - 1, true);
+  }
+
+  /** @internal */
+  [COPY](copy: Copier): unknown {
+    return Reflect.construct(this.constructor, [Array.from(this, copy), this.state.comp]);
   }
 
   /** The position of the first element. */
