@@ -2,7 +2,7 @@
 import { matching, type Recipe } from '../functional/recipe.js';
 import { requireNumeric } from '../iterator/checks.js';
 import { describe } from '../iterator/describe.js';
-import { isTypedArray } from '../iterator/typed-array.js';
+import { isTypedArray, typedArrayName } from '../iterator/typed-array.js';
 import { NUMBERS, RARE_TYPED, STRINGS, VALUES } from './lanes.js';
 import { isMultiPass, readAt, sizeOf } from './span-queries.js';
 import type { IndexSpan, Span } from './span.js';
@@ -11,7 +11,7 @@ import type { IndexSpan, Span } from './span.js';
 function elementType({ container }: Span<unknown>): string | undefined {
   if (typeof container === 'string') return 'string';
   if (!isTypedArray(container)) return undefined;
-  return container[Symbol.toStringTag].startsWith('Big') ? 'bigint' : 'number';
+  return typedArrayName(container)!.startsWith('Big') ? 'bigint' : 'number';
 }
 
 function neverEqual(name: string, types: (string | undefined)[]): TypeError {

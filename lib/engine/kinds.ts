@@ -1,4 +1,4 @@
-import { isTypedArray, type TypedArray } from '../iterator/typed-array.js';
+import { isTypedArray, type TypedArray, typedArrayName } from '../iterator/typed-array.js';
 import { cellsIn } from './cells.js';
 import { copies } from './copies.js';
 import type { Kind } from './indexed-iterator.js';
@@ -36,9 +36,25 @@ export function holdsNumbers(array: readonly unknown[]): boolean {
   return false;
 }
 
+/** By name, as a width says nothing of what an array holds. A kind of the future is rare. */
 function typedLane(array: TypedArray<unknown>): number {
   if (array instanceof Float64Array) return FLOAT64;
   if (array instanceof Int32Array) return INT32;
-  const width = array.BYTES_PER_ELEMENT;
-  return width === 1 ? BYTES : width < 8 ? WORDS : RARE_TYPED;
+  switch (typedArrayName(array)) {
+    case 'Uint8Array':
+    case 'Int8Array':
+    case 'Uint8ClampedArray':
+      return BYTES;
+    case 'Uint32Array':
+    case 'Float32Array':
+    case 'Int16Array':
+    case 'Uint16Array':
+      return WORDS;
+    case 'Float64Array': // of another realm
+      return FLOAT64;
+    case 'Int32Array':
+      return INT32;
+    default:
+      return RARE_TYPED;
+  }
 }

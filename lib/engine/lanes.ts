@@ -11,7 +11,7 @@ export const VALUES = 3;
 export const BYTES = 4;
 /** `Int16Array`, `Uint16Array`, `Uint32Array` and `Float32Array`. */
 export const WORDS = 5;
-/** Bigint arrays, and a `Float64Array` of another realm. */
+/** Bigint arrays, `Float16Array`, and any kind that the library does not know. */
 export const RARE_TYPED = 6;
 export const STRINGS = 7;
 export const LISTS = 8;

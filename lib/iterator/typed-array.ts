@@ -17,10 +17,25 @@ export function isAnyArray(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || isTypedArray(value);
 }
 
+/** The name of the built-in kind of a typed array, whatever a subclass calls itself. */
+export function typedArrayName(array: unknown): string | undefined {
+  return nameGetter.call(array);
+}
+
+const nameGetter = getterOf(Symbol.toStringTag);
+
+function getterOf(key: symbol): () => string | undefined {
+  return Object.getOwnPropertyDescriptor(Object.getPrototypeOf(Int8Array.prototype), key)!.get!;
+}
+
 /**
  * As `subarray`, but always of the built-in kind: a subclass may change any constructor or method.
  */
 export function plainView(array: Float64Array, first: number, last: number): Float64Array {
   const offset = array.byteOffset + first * array.BYTES_PER_ELEMENT;
-  return new globalThis[array[Symbol.toStringTag]](array.buffer, offset, last - first);
+  return new globalThis[typedArrayName(array) as 'Float64Array'](
+    array.buffer,
+    offset,
+    last - first,
+  );
 }

@@ -2,19 +2,19 @@
 // move each number to its slot and keep the order within it. Crowded slots get the same again, and
 // insertion finishes the rest. Integers of a narrow span take one pass. No callback runs here.
 import { copies } from '../engine/copies.js';
-import { FLOAT64, INT32, RARE_TYPED } from '../engine/lanes.js';
+import { BYTES, INT32, RARE_TYPED } from '../engine/lanes.js';
+import { typedArrayName } from '../iterator/typed-array.js';
 import { passes } from './passes.js';
 import { HIGH, LOW, MAX_EXACT, type Room, slotsFor, tally } from './slots.js';
 
 const passesAt = copies(passes, RARE_TYPED);
 const PASSES = Array.from({ length: RARE_TYPED }, (_, lane) => passesAt(lane));
 
-/** The only rare array that holds numbers is a `Float64Array` of another realm. */
-export const passesOf = (lane: number): typeof passes => PASSES[lane] ?? PASSES[FLOAT64];
+export const passesOf = (lane: number): typeof passes => PASSES[lane];
 
 /** Whether an array can hold nothing but 32-bit signed integers. */
 export const holdsInt32 = (lane: number, array: unknown): boolean =>
-  lane === INT32 || (array as Int16Array).BYTES_PER_ELEMENT < 4;
+  lane === INT32 || lane === BYTES || /^(Int|Uint)16Array$/.test(typedArrayName(array) ?? '');
 
 /** The most values that a counting sort tells apart. */
 const MAX_COUNTS = 2 ** 20;
@@ -37,6 +37,7 @@ export function distribute(
   const { min, max, finite } = extent;
   if (min >= max && finite) return true;
   const size = (last = extent.last) - first;
+  if (size < 2) return true; // all others are `NaN`
   const isNarrow = max - min + 3 < Math.min(2 * size, tags ? MAX_EXACT : MAX_COUNTS);
   const exact = isNarrow && (holdsInt32(lane, keys) || areWhole(keys, first, last, !tags));
   if (exact && !tags) {

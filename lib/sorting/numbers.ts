@@ -1,10 +1,10 @@
 // Arrays of numbers and of bigints, in the default order. Here the keys are the elements.
 import { BYTES, FLOAT64, NUMBERS, RARE_TYPED } from '../engine/lanes.js';
 import { scratchFor } from '../engine/scratch.js';
-import { partOf, readAt } from '../engine/span-queries.js';
+import { partOf } from '../engine/span-queries.js';
 import type { IndexSpan } from '../engine/span.js';
 import { RISING } from '../functional/comparator.js';
-import { plainView } from '../iterator/typed-array.js';
+import { plainView, typedArrayName } from '../iterator/typed-array.js';
 import { quicksort } from './comparing.js';
 import { distribute, holdsInt32, passesOf, type Scratch } from './distribute.js';
 import { HIGH_WORD, type Room } from './slots.js';
@@ -19,7 +19,8 @@ const bare = (keys: unknown): Room => ({ keys: keys as number[], tags: undefined
 /** Sorts an array of numbers or a typed array, with any `NaN` last, and says so, or declines. */
 export function sortNumbers(range: IndexSpan, stable: boolean): boolean {
   const { array, lane, first, last } = range;
-  if (lane === RARE_TYPED && typeof readAt(range, first) === 'bigint') {
+  if (lane === RARE_TYPED) {
+    if (!/^Big(Int|Uint)64Array$/.test(typedArrayName(array)!)) return false;
     quicksort(range, RISING, sortBigints, Infinity);
     return true;
   }
@@ -53,7 +54,7 @@ function sortBigints({ array, first, last }: IndexSpan): void {
   const size = view.length;
   if (size > MAX_BIGINTS) return void view.sort();
   const halves = new Uint32Array(view.buffer, view.byteOffset, 2 * size);
-  const bias = (view as unknown) instanceof BigInt64Array ? 2 ** 31 : 0;
+  const bias = typedArrayName(view) === 'BigInt64Array' ? 2 ** 31 : 0;
   const table = tableOf(size);
   const { keys, tags } = table;
   const sort = sorterFor(table);

@@ -56,6 +56,22 @@ function adversary(n) {
 }
 
 describe('sorting', () => {
+  it('keeps the fractions of a Float16Array', function () {
+    if (!globalThis.Float16Array) this.skip();
+    const xs = globalThis.Float16Array.from(upTo(480, (i) => ((i * 77) % 480) / 8));
+    const expected = xs.toSorted();
+    ranges.sort(xs);
+    deepStrictEqual(xs, expected);
+  });
+
+  it('puts millions of NaN last', () => {
+    const roll = dice(5);
+    const xs = new Float64Array(4.5e6).map(() => (roll(5) < 2 ? NaN : roll(1e9) / 7));
+    const expected = xs.toSorted();
+    ranges.sort(xs);
+    expect(xs.every((x, i) => Object.is(x, expected[i]))).to.equal(true);
+  });
+
   it('orders by value, not by text', () => {
     const sorted = (xs, comp) => (ranges.sort(xs, comp), xs);
     expect(sorted([10, 9, 1])).to.eql([1, 9, 10]);
