@@ -1,10 +1,24 @@
 // What is wrong with a callback's answer.
 import { builtInName } from '../iterator/built-in.js';
 import { describe } from '../iterator/describe.js';
+import { absence } from './order.js';
 
 /** A forgotten `return` or an async comparator would otherwise make every pair a tie. */
 export function noAnswer(name: string, answer: unknown): TypeError {
   return new TypeError(`${name}: comp must return a boolean or a number, not ${describe(answer)}`);
+}
+
+/**
+ * The order of two values for which a comparator such as `a - b` has answered `NaN`. Taken for a
+ * tie, that would make a missing value equal to every other. Two of one type may well tie, as
+ * `Infinity - Infinity` does.
+ */
+export function orderOnNaN(name: string, a: unknown, b: unknown): number {
+  const [missingA, missingB] = [absence(a), absence(b)];
+  if (missingA + missingB > 0 || typeof a === typeof b) return Math.sign(missingA - missingB);
+  throw new TypeError(
+    `${name}: comp answers NaN for ${describe(a)} and ${describe(b)}, which are of two types`,
+  );
 }
 
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>

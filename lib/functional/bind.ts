@@ -7,7 +7,7 @@
 //
 // A closure here captures only plain parameters, which V8 reads with no check. A rare case throws,
 // and never gives a value, which would hide the answer's type from V8.
-import { noAnswer, refusePromise } from './answers.js';
+import { noAnswer, orderOnNaN, refusePromise } from './answers.js';
 import type { BinaryPredicate } from './callbacks.js';
 import type { Binary, Less, Test, ThreeWay, Unary } from './operations.js';
 import { greater, less } from './order.js';
@@ -158,7 +158,8 @@ function asBoolean(name: string, comp: Binary): Less<unknown> {
 
 function precedes(comp: Binary, name: string, a: unknown, b: unknown): boolean {
   const answer = comp(a, b);
-  if (typeof answer === 'number' || typeof answer === 'bigint') return answer < 0;
+  if (typeof answer === 'number') return (answer === answer ? answer : orderOnNaN(name, a, b)) < 0;
+  if (typeof answer === 'bigint') return answer < 0;
   if (answer !== !!answer) throw noAnswer(name, answer);
   return answer === true;
 }
@@ -188,7 +189,8 @@ function asSign(name: string, comp: Binary): ThreeWay<unknown> {
     const answer = comp(a, b);
     if (typeof answer === 'boolean') return answer ? -1 : comp(b, a) ? 1 : 0;
     if (typeof answer !== 'number' && typeof answer !== 'bigint') throw noAnswer(name, answer);
-    return answer < 0 ? -1 : answer > 0 ? 1 : 0;
+    const sign = answer === answer ? answer : orderOnNaN(name, a, b);
+    return sign < 0 ? -1 : sign > 0 ? 1 : 0;
   };
 }
 

@@ -1,4 +1,5 @@
 import { requireFunction } from '../iterator/checks.js';
+import { refusingPairs } from './arity.js';
 import { ranking } from './bind.js';
 import type { Comparator } from './callbacks.js';
 import {
@@ -30,11 +31,12 @@ export interface KeyComparator<T> {
  * words; // => ['kiwi', 'pear', 'fig']
  */
 export function by<T, K>(key: (value: T) => K, comp?: Comparator<K>): KeyComparator<T> {
-  return chainable<T>([keyOf('by', key, comp)], keyOrder('by', key, comp));
+  const first = keyOf('by', key, comp);
+  return chainable<T>([first], keyOrder('by', first));
 }
 
 function keyOf(name: string, key: unknown, comp: unknown): Key {
-  return { key: requireFunction(name, 'key', key), comp } as Key;
+  return { key: refusingPairs(name, requireFunction(name, 'key', key as Unary)), comp } as Key;
 }
 
 const seek: Keyed[typeof SEEK] = function (this: Keyed, { name, access, first, last }, value) {
@@ -44,17 +46,17 @@ const seek: Keyed[typeof SEEK] = function (this: Keyed, { name, access, first, l
   return this[KEYS].length === 1 ? [key(value), comp, key] : undefined;
 };
 
-function keyOrder(name: string, key: unknown, comp: unknown): ThreeWay<unknown> {
+function keyOrder(name: string, { key, comp }: Key): ThreeWay<unknown> {
   const isRising = isDefaultOrder(comp) && comp !== greater;
   const compareKeys = isRising ? compare : ranking(orderOf(name, comp));
-  return (a, b) => compareKeys((key as Unary)(a), (key as Unary)(b));
+  return (a, b) => compareKeys(key(a), key(b));
 }
 
 function chainable<T>(keys: readonly Key[], order: ThreeWay<T>): KeyComparator<T> {
   const thenBy: KeyComparator<T>['thenBy'] = (key, comp) => {
-    const further = [...keys, keyOf('thenBy', key, comp)];
-    const tieBreak = keyOrder('thenBy', key, comp);
-    return chainable<T>(further, (a, b) => order(a, b) || tieBreak(a, b));
+    const further = keyOf('thenBy', key, comp);
+    const tieBreak = keyOrder('thenBy', further);
+    return chainable<T>([...keys, further], (a, b) => order(a, b) || tieBreak(a, b));
   };
   return Object.assign(order, { thenBy, [KEYS]: keys, [SEEK]: seek });
 }

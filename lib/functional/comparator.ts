@@ -1,6 +1,7 @@
 // From a comparator in any style to the one question that a loop asks.
-import { requireFunction, takesOne } from '../iterator/checks.js';
+import { requireFunction } from '../iterator/checks.js';
 import { describe } from '../iterator/describe.js';
+import { takesOne } from './arity.js';
 import { lessOf } from './bind.js';
 import type { Comparator } from './callbacks.js';
 import type { Less, Unary } from './operations.js';

@@ -1,17 +1,10 @@
 // The four ways to use the default order.
-import { isDate } from '../iterator/built-in.js';
 import { isDefaultOrder } from './comparator.js';
 import type { Less } from './operations.js';
-import { compare, greater, less } from './order.js';
+import { absence, compare, greater, less } from './order.js';
 
 /** 1 if values rise and -1 if they fall; then 1 if missing ones come last and -1 if first. */
 export type Direction = readonly [values: number, missing: number];
-
-/** 0 for a value that is present, 1 for `NaN` and an invalid date, 2 for `null` and `undefined`. */
-export function absence(value: unknown): number {
-  if (value === undefined || value === null) return 2;
-  return +Number.isNaN(isDate(value) ? value.getTime() : value);
-}
 
 /**
  * The default order backwards, except that `NaN`, invalid dates, `null` and `undefined` stay last.

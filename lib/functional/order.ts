@@ -10,6 +10,12 @@ interface SelfOrdered {
 const isNumeric = (value: unknown): value is number =>
   typeof value === 'number' || typeof value === 'bigint';
 
+/** 0 for a value that is present, 1 for `NaN` and an invalid date, 2 for `null` and `undefined`. */
+export function absence(value: unknown): number {
+  if (value === undefined || value === null) return 2;
+  return +Number.isNaN(isDate(value) ? value.getTime() : value);
+}
+
 /** Kept out of `less`, which is then small enough for V8 to inline. */
 function lessOtherwise(a: unknown, b: unknown): boolean {
   if (isAnyArray(a) && isAnyArray(b)) return compareArrays(a, b) < 0;

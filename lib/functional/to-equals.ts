@@ -1,11 +1,7 @@
 // From what a caller gives as an equality to the question that a loop asks.
-import {
-  refuseAsyncKey,
-  requireFunction,
-  requireSyncPredicate,
-  takesOne,
-} from '../iterator/checks.js';
+import { refuseAsyncKey, requireFunction, requireSyncPredicate } from '../iterator/checks.js';
 import { isThenable } from './answers.js';
+import { takesOne } from './arity.js';
 import type { BinaryPredicate } from './callbacks.js';
 import { keysOf } from './comparator.js';
 import { descending, missingFirst } from './directions.js';

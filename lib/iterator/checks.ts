@@ -19,7 +19,10 @@ export function requireSyncPredicate<F>(name: string, pred: F): F {
 
 export function requireInteger(name: string, label: string, value: number): number {
   if (Number.isSafeInteger(value)) return value;
-  throw new RangeError(`${name}: ${label} must be an integer, not ${describe(value)}`);
+  const fault = Number.isInteger(value)
+    ? `is ${value}, which is beyond 2⁵³, where a number cannot count by ones`
+    : `must be an integer, not ${describe(value)}`;
+  throw new RangeError(`${name}: ${label} ${fault}`);
 }
 
 export function requireCount(name: string, label: string, value: number): number {
@@ -51,12 +54,6 @@ export function requireIterable<S>(name: string, label: string, value: S): S {
   if (isIterable(value)) return value;
   const mend = Symbol.asyncIterator in Object(value) ? '; halfopen/async takes async ones' : '';
   throw new TypeError(`${name}: ${label} must be an iterable, not ${describe(value)}${mend}`);
-}
-
-/** Whether a function sees only its first argument. Its `length` misses rest and default ones. */
-export function takesOne(fn: unknown): boolean {
-  const further = /arguments|^[^)]*,\s*(\.\.\.|[\w$]+\s*=[^>])/;
-  return (fn as () => void).length === 1 && !further.test(Function.prototype.toString.call(fn));
 }
 
 /** A typed array would store 0 or `NaN` for a text that is no numeral, and for most objects. */

@@ -1,3 +1,4 @@
+import { refusingPairs } from '../functional/arity.js';
 import { plus, type Widened } from '../functional/arithmetic.js';
 import type { Predicate } from '../functional/callbacks.js';
 import { requireFunction, requireInteger, requireString } from '../iterator/checks.js';
@@ -168,6 +169,11 @@ export abstract class Consumers<T, M extends Mode> {
   /** @internal */
   protected test<U>(name: string, fn: Predicate<U>, label = 'pred'): Predicate<U> {
     return this.canWait ? requireFunction(name, label, fn) : guarded(name, label, fn);
+  }
+
+  protected key<U>(name: string, key: Predicate<U> | undefined): Predicate<U> | undefined {
+    if (key === undefined) return key;
+    return refusingPairs(name, this.test(name, key, 'key'), key);
   }
 
   private passing<U>(name: string, pred: Predicate<U>, wanted = true): Stage<U, U> {

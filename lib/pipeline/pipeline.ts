@@ -130,12 +130,12 @@ export abstract class Pipeline<T, M extends Mode> extends Consumers<T, M> {
 
   /** Each run of neighbours that are equal, or have an equal `key`, as an array. */
   chunkBy(key?: (value: T) => unknown): SeqOf<M, T[]> {
-    return this.pipe(chunkBy(key === undefined ? key : this.test('chunkBy', key, 'key')));
+    return this.pipe(chunkBy(this.key('chunkBy', key)));
   }
 
   /** The first of each run of neighbours that are equal, or have an equal `key`. */
   unique(key?: (value: T) => unknown): SeqOf<M, T> {
-    return this.pipe(unique(key === undefined ? key : this.test('unique', key, 'key')));
+    return this.pipe(unique(this.key('unique', key)));
   }
 
   /** The elements again and again. The first round is kept in memory. */

@@ -1,8 +1,9 @@
 // Any value with a default order, as a series of numbers for the kernel: a number or a date is one,
 // a string is one for every few units, and a tuple is the series of its elements.
 import { spanOfArray } from '../engine/scratch.js';
-import { absence, type Direction, lessIn } from '../functional/directions.js';
+import { type Direction, lessIn } from '../functional/directions.js';
 import type { Less } from '../functional/operations.js';
+import { absence } from '../functional/order.js';
 import { unchecked } from '../functional/recipe.js';
 import { isDate } from '../iterator/built-in.js';
 import { isAnyArray } from '../iterator/typed-array.js';

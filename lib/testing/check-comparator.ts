@@ -1,5 +1,5 @@
 import type { Comparator } from '../functional/callbacks.js';
-import { toLess } from '../functional/comparator.js';
+import { requireComparator, toLess } from '../functional/comparator.js';
 import { requireFunction, requireIterable } from '../iterator/checks.js';
 import { BrokenLaw, show } from './law.js';
 
@@ -13,7 +13,12 @@ import { BrokenLaw, show } from './law.js';
  */
 export function checkComparator<T>(comparator: Comparator<T>, sample: Iterable<T>): void {
   const name = 'checkComparator';
-  const less = toLess(name, requireFunction(name, 'comparator', comparator));
+  requireComparator(name, requireFunction(name, 'comparator', comparator));
+  // The algorithms make up for an answer of `NaN`, but `Array#sort` takes it for a tie.
+  const less = toLess(name, (a: T, b: T) => {
+    const answer = comparator(a, b);
+    return answer === answer ? answer : 0;
+  });
   const values = Array.from(requireIterable(name, 'sample', sample));
   const before = values.map((a) => values.map((b) => less(a, b)));
   const ties = (i: number, j: number): boolean => !before[i][j] && !before[j][i];
