@@ -48,7 +48,8 @@ function uniformBigints(name: string, a: bigint, b: bigint): Distribution<bigint
 }
 
 /**
- * Doubles spread evenly over `[a, b)`.
+ * Doubles spread evenly over `[a, b)`. As in C++, rounding can give `b` itself, and does so often
+ * only if few doubles lie between the two.
  *
  * @example
  * uniformRealDistribution(0, 10)(new Mt19937(42)).toFixed(6); // => '7.965430'

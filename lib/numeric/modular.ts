@@ -50,6 +50,48 @@ export function powMod(a: Integer, e: Integer, m: Integer): Integer {
   return result;
 }
 
+/**
+ * The `x` for which `a * x` is 1 modulo `m`, by Euclid's algorithm. `m` need not be a prime.
+ *
+ * @param a The value to invert.
+ * @param m The modulus: 1 or more.
+ * @returns A value in `[0, m)`. It is a bigint if `m` is one.
+ * @throws RangeError if `a` and `m` have a common factor, so that there is no such `x`.
+ * @complexity O(log m) divisions.
+ * @example
+ * invMod(2, 1_000_000_007); // => 500_000_004
+ * invMod(4, 6); // throws RangeError: invMod: 4 has no inverse modulo 6
+ */
+export function invMod<M extends number | bigint>(a: number | bigint, m: M): Widened<M>;
+export function invMod(a: Integer, m: Integer): Integer {
+  requireExact('invMod', 'a', a);
+  requireModulus('invMod', m);
+  const x =
+    typeof m === 'number' ? inverse(residue(a, m), m) : bigInverse(bigResidue(BigInt(a), m), m);
+  if (x !== undefined) return x;
+  throw new RangeError(`invMod: ${a} has no inverse modulo ${m}, as they have a common factor`);
+}
+
+/** Each remainder is `a` times its factor, modulo `m`. No factor is larger than `m`. */
+function inverse(a: number, m: number): number | undefined {
+  let [rest, nextRest, factor, nextFactor] = [m, a, 0, 1];
+  while (nextRest > 0) {
+    const quotient = Math.floor(rest / nextRest);
+    [rest, nextRest] = [nextRest, rest - quotient * nextRest];
+    [factor, nextFactor] = [nextFactor, factor - quotient * nextFactor];
+  }
+  return rest === 1 ? lifted(factor, m) : undefined;
+}
+
+function bigInverse(a: bigint, m: bigint): bigint | undefined {
+  let [rest, nextRest, factor, nextFactor] = [m, a, 0n, 1n];
+  while (nextRest > 0n) {
+    [factor, nextFactor] = [nextFactor, factor - (rest / nextRest) * nextFactor];
+    [rest, nextRest] = [nextRest, rest % nextRest];
+  }
+  return rest === 1n ? bigResidue(factor, m) : undefined;
+}
+
 function requireModulus(name: string, m: Integer): void {
   if (requireExact(name, 'm', m) < 1) throw refusal(name, 'm', '1 or more', m);
 }

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { mulMod, powMod } from 'halfopen/numeric';
+import { invMod, mulMod, powMod } from 'halfopen/numeric';
 import { seeded } from '../support/random.js';
 import { upTo } from '../support/values.js';
 
@@ -66,5 +66,35 @@ describe('mulMod and powMod', () => {
       expect(() => fn(2, 3)).to.throw(TypeError, `${name}: m must be`);
     }
     expect(() => powMod(2, -1, 7)).to.throw(RangeError, 'powMod: e must be 0 or more');
+  });
+});
+
+describe('invMod', () => {
+  const gcd = (a, b) => (b ? gcd(b, a % b) : a < 0 ? -a : a);
+
+  function expectInverse(a, m) {
+    for (const modulus of [m, BigInt(m)]) {
+      const invert = () => invMod(a, modulus);
+      if (gcd(BigInt(a), BigInt(m)) !== 1n) expect(invert).to.throw(RangeError, 'has no inverse');
+      else {
+        const x = invert();
+        expect([typeof x, x >= 0 && x < m && !Object.is(x, -0)]).to.eql([typeof modulus, true]);
+        expect(exactProduct(a, x, m)).to.equal(1n % BigInt(m));
+      }
+    }
+  }
+
+  it('inverts exactly what has no factor in common with the modulus', () => {
+    for (let m = 1; m <= 20; m++) for (let a = -m; a <= m; a++) expectInverse(a, m);
+    const random = seeded(2);
+    for (const m of [1e9 + 7, 2 ** 32, MAX - 1, MAX, 2n ** 64n, 2n ** 127n - 1n]) {
+      const some = upTo(100, () => Math.floor(random() * MAX));
+      for (const a of [1, 2, 3, -1, MAX - 2, 3n ** 99n, ...some]) expectInverse(a, m);
+    }
+  });
+
+  it('refuses what is no integer or no modulus', () => {
+    expect(() => invMod(0.5, 7)).to.throw(RangeError, 'invMod: a must be');
+    expect(() => invMod(1, 0)).to.throw(RangeError, 'invMod: m must be 1 or more');
   });
 });
