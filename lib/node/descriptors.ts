@@ -19,9 +19,11 @@ interface Kept {
 }
 
 const kept = new Map<number, Kept>();
+const everRead = new Set<number>();
 
 /** What is left from earlier readers of `fd`, unless it has been closed and its number used again. */
 export function inputOf(fd: number): Input {
+  everRead.add(fd);
   // No program opens standard input anew.
   const stats = fd === 0 ? undefined : fstatSync(fd);
   const file = [stats?.dev, stats?.ino, stats?.birthtimeMs].join();
@@ -41,6 +43,9 @@ export function inputOf(fd: number): Input {
   kept.set(fd, { input: fresh, file, start: position });
   return fresh;
 }
+
+/** Whether a reader has ever taken input from `fd`. */
+export const hasBeenRead = (fd: number): boolean => everRead.has(fd);
 
 /** For an input that has been used to its end. */
 export function forget(fd: number, input: Input): void {

@@ -14,11 +14,7 @@ import { ignore } from '../pipeline/eventually.js';
 import { type Entry, pastLinks } from './links.js';
 import { fromHere } from './paths.js';
 import { whenReady } from './pipes.js';
-import { codeOf } from './retry.js';
-
-/** Deno does not tell how much it wrote before a pipe was full, so it gets what a pipe takes whole. */
-const IS_DENO = process.versions.deno !== undefined;
-const MOST_BYTES = IS_DENO ? 512 : Infinity;
+import { codeOf, isDeno, mostBytes } from './retry.js';
 
 export interface FileSink {
   /** Whether someone may be reading what is written, before the end. */
@@ -47,7 +43,7 @@ export async function openSink(path: string, signal: AbortSignal): Promise<FileS
   // A FIFO says ENXIO until it has a reader.
   const mode = !existing
     ? constants.O_CREAT
-    : IS_DENO && !existing.isFIFO()
+    : isDeno() && !existing.isFIFO()
       ? 0
       : constants.O_NONBLOCK;
   const openNow = (): Promise<FileHandle> => open(locate(path), constants.O_WRONLY | mode);
@@ -73,7 +69,7 @@ function statIfAny(path: string): Stats | undefined {
 async function writeAll(fd: number, text: string, signal: AbortSignal): Promise<void> {
   for (let bytes = Buffer.from(text); bytes.length > 0;) {
     const write = () =>
-      promisify(writeSome)(fd, bytes, 0, Math.min(bytes.length, MOST_BYTES), null);
+      promisify(writeSome)(fd, bytes, 0, Math.min(bytes.length, mostBytes()), null);
     bytes = bytes.subarray((await whenReady(write, 'EAGAIN', signal)).bytesWritten);
   }
 }

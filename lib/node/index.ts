@@ -1,5 +1,5 @@
 /**
- * Files, commands, directory trees, and a channel between threads.
+ * `cin` and `cout`, a large stack, files, commands, directory trees, and a channel between threads.
  *
  * @module halfopen/node
  */
@@ -8,6 +8,7 @@ export { chanReader } from '../async/readers.js';
 export { chanWriter } from '../async/writers.js';
 export type { FileSource } from './files.js';
 export { CommandError, commandLines, type CommandOptions } from './command.js';
+export { type Printer, printer } from './printer.js';
 export {
   type Line,
   readLines,
@@ -17,7 +18,8 @@ export {
   type StreamSource,
 } from './read.js';
 export type { ReadOptions, TokenOptions } from './reading.js';
-export { type Scanner, scanner } from './scanner.js';
+export type { Scanned } from './scanf-format.js';
+export { type Scanner, scanner, stringScanner } from './scanner.js';
 export {
   SharedChannel,
   type SharedChannelHandle,
@@ -26,4 +28,5 @@ export {
 } from './shared-channel.js';
 export { ChannelTimeoutError } from './shared-turns.js';
 export { type DirEntry, walkDir, walkDirSync } from './walk-dir.js';
+export { type StackOptions, withStack } from './with-stack.js';
 export { writeLines, type WriteOptions } from './write.js';

@@ -1,4 +1,5 @@
 import { END } from '../iterator/pull.js';
+import { quoted } from '../numeric/format.js';
 import { requireSignal } from '../pipeline/signal.js';
 import { abortable } from '../pipeline/stages/slicing.js';
 import { Walk } from '../pipeline/walk.js';
@@ -21,7 +22,7 @@ const isSpace = (code: number): boolean =>
 /** A place in a text that comes in pieces. It loads a piece only to answer what it is asked. */
 export class Lookahead {
   /** The number of the line at this place. */
-  line = 1;
+  private line = 1;
   private text = '';
   private at = 0;
   /** Whether the character before this place is a CR, so that an LF here ends no further line. */
@@ -94,8 +95,56 @@ export class Lookahead {
     return this.text.slice(this.at, stop);
   }
 
-  peekChar(): string {
-    return String.fromCodePoint(this.text.codePointAt(this.at)!);
+  /** The next code point. As in a C file of text, any line end is one `\n`. */
+  peekChar(): string | undefined {
+    if (this.afterCr && this.codeAt(0) === LF) this.take('\n');
+    const code = this.codeAt(0);
+    if (code < 0) return undefined;
+    return code === CR ? '\n' : String.fromCodePoint(this.text.codePointAt(this.at)!);
+  }
+
+  takeChar(): string | undefined {
+    const character = this.peekChar();
+    if (character === undefined) return undefined;
+    this.afterCr = this.text.charCodeAt(this.at) === CR;
+    this.at += character.length;
+    if (character === '\n') this.line++;
+    return character;
+  }
+
+  /** Takes up to `count` characters, for as long as they pass the test. */
+  takeWhile(accepts: (character: string) => boolean, count: number): string {
+    let taken = '';
+    for (let next; count-- > 0 && (next = this.peekChar()) !== undefined && accepts(next);) {
+      if (taken.length >= this.reading.maxLength) throw tooLong(this.reading, this.line);
+      taken += this.takeChar();
+    }
+    return taken;
+  }
+
+  /** The unit that lies `offset` beyond this place, or -1 past the end. It takes nothing. */
+  codeAt(offset: number): number {
+    if (offset > this.reading.maxLength) throw tooLong(this.reading, this.line);
+    while (this.at + offset >= this.text.length) {
+      const passed = this.text.slice(this.at);
+      this.at = this.text.length;
+      try {
+        if (!this.load(passed)) return -1;
+      } finally {
+        this.putBack(passed);
+      }
+    }
+    return this.text.charCodeAt(this.at + offset);
+  }
+
+  /** The next units, as far as they have been loaded. */
+  ahead(length: number): string {
+    return this.text.slice(this.at, this.at + length);
+  }
+
+  /** Enough of the next token for a message. It waits for no input. */
+  glimpse(): string {
+    return this.ahead(100).split(/\s/, 1)[0];
   }
 
   /** Passes what has been peeked at. */
@@ -131,6 +180,24 @@ export class Lookahead {
     this.hold('');
   }
 
+  ended(wanted: string): Error {
+    return new RangeError(this.fault(`ends the input where ${wanted} should be; ask done() first`));
+  }
+
+  misplaced(token: string, wanted: string): Error {
+    return new SyntaxError(this.fault(`has ${quoted(token)} where ${wanted} should be`));
+  }
+
+  tooLarge(token: string, mend: string): Error {
+    return new RangeError(
+      this.fault(`has ${quoted(token)}, which is too large for a number; read it with ${mend}`),
+    );
+  }
+
+  private fault(what: string): string {
+    return `${this.reading.origin}: line ${this.line} ${what}`;
+  }
+
   /** Loads until the text has a match of `pattern` or ends, and gives where. It takes nothing. */
   private reach(pattern: RegExp, maxLength = this.reading.maxLength): number {
     let passed = '';
@@ -146,9 +213,13 @@ export class Lookahead {
         if (!this.load(passed)) return passed.length;
       }
     } finally {
-      // `join` gives a flat string, which V8 reads faster than what `+` gives.
-      if (passed !== '') this.hold([passed, this.text.slice(this.at)].join(''));
+      this.putBack(passed);
     }
+  }
+
+  private putBack(passed: string): void {
+    // `join` gives a flat string, which V8 reads faster than what `+` gives.
+    if (passed !== '') this.hold([passed, this.text.slice(this.at)].join(''));
   }
 
   /**

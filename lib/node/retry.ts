@@ -7,6 +7,11 @@ export const codeOf = (error: unknown): string | undefined =>
 export const mayRetry = (error: unknown, code: string): boolean =>
   codeOf(error) === code || codeOf(error) === 'EINTR';
 
+export const isDeno = (): boolean => process.versions.deno !== undefined;
+
+/** Deno does not tell how much it wrote before a pipe was full, so it gets what a pipe takes whole. */
+export const mostBytes = (): number => (isDeno() ? 512 : Infinity);
+
 /** How long to pause before another try. */
 export const pauseMs = (tries: number): number => Math.min(2 ** tries / 16, 16);
 

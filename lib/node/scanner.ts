@@ -1,8 +1,11 @@
 /// <reference lib="esnext.disposable" preserve="true" />
+import { requireString } from '../iterator/checks.js';
 import { type FileSource, openBlocking } from './files.js';
 import { Lookahead } from './lookahead.js';
-import type { ReadOptions } from './reading.js';
-import { requireFile } from './text.js';
+import { type ReadOptions, requireReading } from './reading.js';
+import { scanf } from './scanf.js';
+import type { Scanned } from './scanf-format.js';
+import { requireFile, stringText } from './text.js';
 
 /**
  * Reads one value after another, as `cin >>` does. A token is what lies between white space. A call
@@ -21,6 +24,17 @@ export interface Scanner extends Disposable {
   char(): string;
   /** The rest of the current line, as `getline` gives it: `''` after a line's last token. */
   line(): string;
+  /**
+   * What a C format reads, as an array: `d i u o x X f F e E g G c s [set]`, with a width and `*`.
+   * An integer is a number, or a bigint under `%jd`. What matched before a mismatch stays taken.
+   */
+  scanf<F extends string>(format: F): Scanned<F>;
+  /** The next code point, white space too, or `undefined` at the end. Any line end is one `'\n'`. */
+  get(): string | undefined;
+  /** What `get` would give. It takes nothing. */
+  peek(): string | undefined;
+  /** Whether nothing at all is left, so that `line` and `get` have nothing to give. */
+  eof(): boolean;
   /** Whether only white space is left. It takes nothing, and waits for input if it must. */
   done(): boolean;
   /** Closes a file that was given by its path. The scanner is then at its end. */
@@ -46,28 +60,36 @@ export function scanner(source: FileSource = 0, options: ReadOptions = {}): Scan
   if (reading.encoding === 'bytes' || reading.separator !== undefined) {
     throw new RangeError("scanner: only readTokensSync takes a separator or the encoding 'bytes'");
   }
-  const input = new Lookahead(plan, reading, options.signal);
+  return scannerOf(new Lookahead(plan, reading, options.signal));
+}
 
-  const fault = (what: string): string => `${reading.origin}: line ${input.line} ${what}`;
-  const ended = (wanted: string): Error =>
-    new RangeError(fault(`ends the input where ${wanted} should be; ask done() first`));
-  const quoted = (token: string): string =>
-    JSON.stringify(token.length > 40 ? `${token.slice(0, 40)}…` : token);
+/**
+ * A {@link Scanner} of a string, as an `istringstream` is.
+ *
+ * @param text What to read.
+ * @example
+ * const input = stringScanner('move 3 to 12:30');
+ * [input.word(), input.int(), ...input.scanf(' to %d:%d')]; // => ['move', 3, 12, 30]
+ */
+export function stringScanner(text: string): Scanner {
+  const plan = stringText(requireString('stringScanner', 'text', text));
+  const reading = requireReading('stringScanner', 'the text', { maxLineLength: Infinity });
+  return scannerOf(new Lookahead(plan, reading, undefined));
+}
 
+function scannerOf(input: Lookahead): Scanner {
   /** The next token, which stays in the input. */
   const peek = (wanted: string, shape?: RegExp): string => {
-    if (!input.skipSpace()) throw ended(wanted);
+    if (!input.skipSpace()) throw input.ended(wanted);
     const token = input.peekToken();
     if (!shape || shape.test(token)) return token;
-    throw new SyntaxError(fault(`has ${quoted(token)} where ${wanted} should be`));
+    throw input.misplaced(token, wanted);
   };
 
   const takeNumber = (token: string, fits: (value: number) => boolean, mend: string): number => {
     const value = Number(token);
     if (fits(value)) return (input.take(token), value);
-    throw new RangeError(
-      fault(`has ${quoted(token)}, which is too large for a number; read it with ${mend}`),
-    );
+    throw input.tooLarge(token, mend);
   };
 
   const close = (): void => input.close();
@@ -80,14 +102,18 @@ export function scanner(source: FileSource = 0, options: ReadOptions = {}): Scan
     bigint: () => BigInt(input.take(peek('an integer', INTEGER))),
     word: () => input.take(peek('a word')),
     char() {
-      if (!input.skipSpace()) throw ended('a character');
-      return input.take(input.peekChar());
+      if (!input.skipSpace()) throw input.ended('a character');
+      return input.takeChar()!;
     },
     line() {
       const line = input.takeLine();
-      if (line === undefined) throw ended('a line');
+      if (line === undefined) throw input.ended('a line');
       return line;
     },
+    scanf: (format) => scanf(input, format) as Scanned<typeof format>,
+    get: () => input.takeChar(),
+    peek: () => input.peekChar(),
+    eof: () => input.peekChar() === undefined,
     done: () => input.isBlank(),
     close,
     [Symbol.dispose]: close,

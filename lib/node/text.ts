@@ -8,6 +8,7 @@ import { awaiting, type Plan } from '../pipeline/plan.js';
 import type { Scope } from '../pipeline/scope.js';
 import { forget, Input, inputOf } from './descriptors.js';
 import type { FileSource, Opener, OpenFile } from './files.js';
+import { flushBeforeReading } from './output.js';
 import { fromHere, pathOf } from './paths.js';
 import { type Reading, requireReading, type TokenOptions } from './reading.js';
 import { TextBuffer, type TextReader } from './text-buffer.js';
@@ -28,6 +29,16 @@ function takeFrom(
     const text = buffer.take(reader);
     if (text !== WAIT || feed() === WAIT) return text;
   }
+}
+
+export function stringText(text: string): TextPlan {
+  return {
+    repeatable: true,
+    open() {
+      const pieces = text === '' ? [] : [text];
+      return () => pieces.pop() ?? END;
+    },
+  };
 }
 
 export function streamText(chunks: Plan<unknown>): TextPlan {
@@ -92,6 +103,7 @@ function fileText(source: string | number, open: Opener): TextPlan {
         });
       const feed = awaiting(scope, () => {
         if (scope.host.wake && input!.reading) return input!.reading;
+        flushBeforeReading();
         reading = read(input!);
         const done = (): void => (input!.reading = undefined);
         if (isPromise(reading)) input!.reading = reading.then(done, done);

@@ -1,12 +1,14 @@
 // Finds the code examples of the docs, and runs one. A statement shows what it does in a comment,
 // on its own line or the next: `// => value`, or `// throws Kind: the start of the message`.
 import { deepStrictEqual, throws } from 'node:assert';
-import { readdirSync, readFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { format } from 'node:util';
 import { compileFunction } from 'node:vm';
 import ts from 'typescript';
+import { bundled } from './bundle.js';
 import { entries } from './compiler.js';
 
 const read = (path) => readFileSync(path, 'utf8');
@@ -26,13 +28,15 @@ export function blocksOf(page) {
   }));
 }
 
-/** An `output` block shows what the example before it prints. */
+/** An `output` block shows what the example before it prints, and an `input` block what it reads. */
 export const pageExamples = () =>
   ['README.md', ...filesIn('docs', '.md')].flatMap((page) =>
     blocksOf(page).flatMap(({ language, code, title }, i, blocks) => {
       if (language !== 'ts' && language !== 'js') return [];
-      const output = blocks[i + 1]?.language === 'output' ? blocks[i + 1].code : '';
-      return { title, code, output, internal: code.includes("from '../") };
+      const input = blocks[i + 1]?.language === 'input' ? blocks[i + 1].code : undefined;
+      const after = blocks[input === undefined ? i + 1 : i + 2];
+      const output = after?.language === 'output' ? after.code : '';
+      return { title, code, input, output, internal: code.includes("from '../") };
     }),
   );
 
@@ -98,8 +102,17 @@ function withAssertions(code) {
   return checked;
 }
 
+/** One that needs a process of its own is written to the current folder. */
+function runAsScript({ code, input }) {
+  const stdin = { contents: code, loader: 'ts', resolveDir: import.meta.dirname };
+  if (/\/\/ (=>|throws)/.test(code)) throw new Error('A script shows its results as output');
+  writeFileSync('example.cjs', bundled({ stdin }));
+  return execFileSync(process.execPath, ['example.cjs'], { input, encoding: 'utf8' });
+}
+
 /** Runs an example, and gives what it prints. */
 export async function run(example, root) {
+  if (/\b(withStack\(|printer\(\))/.test(example.code)) return runAsScript(example);
   const { outputText } = ts.transpileModule(withAssertions(example.code), {
     compilerOptions: { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 },
   });
