@@ -30,7 +30,8 @@ export {
 } from './sources/reverse-iterator.js';
 export { counting } from './sources/counting.js';
 export { copyOf } from './containers/copy-of.js';
-export { erase, eraseAt, eraseIf, insert, insertAt } from './containers/edit.js';
+export { erase, eraseAt, insert, insertAt } from './containers/edit.js';
+export { eraseIf } from './containers/erase-if.js';
 export {
   iotaGenerator,
   iotaReader,

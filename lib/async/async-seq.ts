@@ -1,4 +1,5 @@
 import { requireFunction, requirePositive } from '../iterator/checks.js';
+import { INSPECT } from '../iterator/describe.js';
 import { END, isSignal, WAIT } from '../iterator/pull.js';
 import { ignore } from '../pipeline/eventually.js';
 import { planOfAny } from '../pipeline/iterables.js';
@@ -66,6 +67,10 @@ export class AsyncSeq<T> extends Pipeline<T, 'async'> implements AsyncIterable<T
     return channel;
   }
 
+  /** @internal */
+  [INSPECT](): string {
+    return '[AsyncSeq]';
+  }
   /** @internal */
   protected get canWait(): boolean {
     return true;

@@ -1,5 +1,6 @@
 // Calls that C++ has, and whose arguments JavaScript would drop or make up in silence.
-import { requireFunction } from '../iterator/checks.js';
+import { abilitiesOf, STEP } from '../iterator/abilities.js';
+import { describe, NAME } from '../iterator/describe.js';
 
 /** `emplace(a, b)` and `insert(pos, n, value)` have no counterpart. */
 export function requireOneValue(name: string, count: number): void {
@@ -13,6 +14,33 @@ export function requireGiven(name: string, label: string, isGiven: boolean): voi
 }
 
 export function requireUpdate(fn: unknown, argumentCount: number): void {
-  requireFunction('update', 'fn', fn);
+  if (typeof fn !== 'function')
+    throw new TypeError(
+      `update: fn must be a function, not ${describe(fn)}; write update(key, fn, initial)`,
+    );
   requireGiven('update', 'initial', argumentCount > 2);
+}
+
+/** A set of C++ also has `insert(hint, key)` and `insert(first, last)`. */
+export function requireOneKey(key: unknown, argumentCount: number): void {
+  if (argumentCount > 1 && abilitiesOf(key) & STEP)
+    throw new TypeError('insert: it takes one key and no hint; for a range, copy to inserter(set)');
+  requireOneValue('insert', argumentCount);
+}
+
+/** C++ passes one pair, which here would be a key with no value. */
+export function requireKeyAndValue(key: unknown, argumentCount: number): void {
+  if (argumentCount !== 2 || (typeof key === 'object' && isOfKeyed(key)))
+    throw new TypeError('insert: pass the key and the value as two arguments, with no hint');
+}
+
+/** Whether it is an iterator of a sorted or a hashed container. */
+const isOfKeyed = (it: object | null): boolean => it !== null && NAME in it && 'key' in it;
+
+/** In C++, `erase` takes a key too. */
+export function requireErasable(first: unknown): void {
+  if (abilitiesOf(first) & STEP) return;
+  throw new TypeError(
+    `erase: first must be an iterator, not ${describe(first)}; for a key, see delete`,
+  );
 }

@@ -1,20 +1,12 @@
 // An algorithm sees only iterators, so it cannot change a container's size. These functions do.
-import { anyIn } from '../algorithm/query.js';
-import { removing } from '../algorithm/remove.js';
 import type { IndexedReader, IndexedReadWriter } from '../engine/indexed-iterator.js';
 import { locate } from '../engine/place.js';
-import { spanOfArray } from '../engine/scratch.js';
-import type { Predicate } from '../functional/callbacks.js';
-import { toTest } from '../functional/predicates.js';
-import { passing, type Recipe } from '../functional/recipe.js';
 import { requireAbilities, STEP } from '../iterator/abilities.js';
-import { isMap, isSet } from '../iterator/built-in.js';
 import { isIterable } from '../iterator/checks.js';
 import type { ForwardIterator, Range } from '../iterator/concepts.js';
 import { describe } from '../iterator/describe.js';
 import { requireOneValue } from './arguments.js';
-import { canResize, fixedLength } from './array-length.js';
-import { editorOf, notEditable } from './editors.js';
+import { editorOf } from './editors.js';
 import type { LinkedList } from './list/linked-list.js';
 
 /**
@@ -70,46 +62,6 @@ export function eraseAt(container: unknown, pos: unknown): unknown {
   if (place && place.cursor === place.end)
     throw new RangeError('eraseAt: pos must be at an element, not at the end');
   return editor.erase(pos, (pos as ForwardIterator).next());
-}
-
-/**
- * Erases the elements that pass `pred` from an array, a `Set`, a `Map` or a container of this
- * library's. If `pred` throws, those that it has not passed all remain.
- *
- * @returns The number erased.
- * @complexity Exactly n calls of `pred`.
- * @example
- * const xs = [1, -2, 3];
- * eraseIf(xs, (n) => n < 0); // => 1
- * xs; // => [1, 3]
- */
-export function eraseIf<T>(
-  container: T[] | Set<T> | (Iterable<T> & { removeIf(pred: never): number }),
-  pred: Predicate<T>,
-): number;
-export function eraseIf<K, V>(map: Map<K, V>, pred: Predicate<[K, V]>): number;
-export function eraseIf(container: unknown, pred: Predicate<never>): number {
-  if (Array.isArray(container)) return eraseFromArray(container, passing('eraseIf', pred));
-  const unwanted = toTest('eraseIf', pred as Predicate<unknown>);
-  if (isSet(container) || isMap(container)) {
-    const { size } = container;
-    const hasKeys = isMap(container);
-    for (const entry of container.entries())
-      if (unwanted(hasKeys ? entry : entry[0])) container.delete(entry[0]);
-    return size - container.size;
-  }
-  const own = container as { removeIf?(pred: Predicate<unknown>): number } | undefined;
-  if (typeof own?.removeIf === 'function') return own.removeIf(unwanted);
-  throw notEditable('eraseIf', container);
-}
-
-function eraseFromArray(array: unknown[], test: Recipe): number {
-  const range = spanOfArray('eraseIf', array);
-  if (!canResize(array, false)) {
-    if (anyIn(range, test)) throw fixedLength('eraseIf');
-    return 0;
-  }
-  return range.last - removing(range, test, (from, to) => array.splice(from, to - from));
 }
 
 /**

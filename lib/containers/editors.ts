@@ -5,7 +5,7 @@ import type { Range } from '../iterator/concepts.js';
 import { describe } from '../iterator/describe.js';
 import { begin, end, isRange } from '../sources/begin-end.js';
 import { canResize, fixedLength } from './array-length.js';
-import { type LinkedList, LINKS } from './list/linked-list.js';
+import { LINKS } from './list/links-key.js';
 import type { Links } from './list/links.js';
 import type { Node } from './list/nodes.js';
 
@@ -17,7 +17,7 @@ export interface Editor extends Range<unknown> {
 /** @param name The public function, for messages. */
 export function editorOf(name: string, container: unknown): Editor {
   if (Array.isArray(container)) return new ArrayEditor(name, container);
-  const own = container as Partial<Editor & LinkedList<unknown, unknown>> | undefined;
+  const own = container as Partial<Editor & { [LINKS]: Links<unknown> }> | undefined;
   if (own?.[LINKS]) return new ListEditor(name, own[LINKS]);
   if (!isRange(container) || typeof own?.erase !== 'function') throw notEditable(name, container);
   return {
@@ -90,10 +90,10 @@ class ListEditor implements Editor {
   ) {}
 
   begin(): unknown {
-    return this.links.access.iteratorAt(this.links.head.next!);
+    return this.links.iteratorAt(this.links.head.next!);
   }
   end(): unknown {
-    return this.links.access.iteratorAt(this.links.tail);
+    return this.links.iteratorAt(this.links.tail);
   }
 
   erase(first: unknown, last: unknown): unknown {
@@ -101,13 +101,13 @@ class ListEditor implements Editor {
     const before = this.nodeBefore('first', first);
     const stop = links.nodeOf(name, 'last', last);
     links.dropBetween(name, before, stop);
-    return links.access.iteratorAt(stop);
+    return links.iteratorAt(stop);
   }
 
   insertRange(pos: unknown, values: Iterable<unknown>): unknown {
     const before = this.nodeBefore('pos', pos);
     this.links.addAll(before, values);
-    return this.links.access.iteratorAt(before.next!);
+    return this.links.iteratorAt(before.next!);
   }
 
   private nodeBefore(label: string, it: unknown): Node<unknown> {

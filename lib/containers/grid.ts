@@ -1,13 +1,8 @@
 import type { Widened } from '../functional/arithmetic.js';
 import { requireCount } from '../iterator/checks.js';
 import { describe } from '../iterator/describe.js';
-import {
-  isTypedArrayKind,
-  type Primitive,
-  requireLength,
-  requireUnshared,
-  type TypedArrayKind,
-} from './init.js';
+import { isTypedArrayKind, type Primitive, requireUnshared, type TypedArrayKind } from './init.js';
+import { requireLength } from './limits.js';
 
 /** Arrays of `T`, nested as deep as the list of sizes `S` is long. */
 export type Grid<T, S extends readonly number[]> = S extends readonly [
@@ -17,7 +12,6 @@ export type Grid<T, S extends readonly number[]> = S extends readonly [
   ? Grid<T, Rest>[]
   : T;
 
-const MAX_LENGTH = 100_000_000;
 const MAX_BYTES = 2 ** 31;
 /** V8 makes a longer array as a hash table, which takes a minute to fill. */
 const LONGEST_AT_ONCE = 2 ** 24;
@@ -88,7 +82,7 @@ function requireRoom(sizes: readonly number[], Row: TypedArrayKind<unknown> | un
   let rows = 1;
   for (const [depth, size] of sizes.entries()) {
     const Typed = depth === sizes.length - 1 ? Row : undefined;
-    if (!Typed && rows > 0) requireLength('grid', size, MAX_LENGTH);
+    if (!Typed && rows > 0) requireLength('grid', size);
     // The first term is about what V8 takes for the row itself.
     bytes += rows * (Typed ? 200 + size * Typed.BYTES_PER_ELEMENT : 48 + size * 8);
     rows *= size;

@@ -22,11 +22,3 @@ export function requireUnshared(name: string, init: unknown): void {
     `${name}: all cells would share ${describe(init)}; pass a function that makes one`,
   );
 }
-
-/** V8 ends the process where an array outgrows its limit, so a size is refused beforehand. */
-export function requireLength(name: string, length: number, limit: number): void {
-  if (length <= limit) return;
-  throw new RangeError(
-    `${name}: an array may have at most ${limit} elements, not ${length}; use a typed array`,
-  );
-}

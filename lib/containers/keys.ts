@@ -13,6 +13,13 @@ export function ownKey<K>(key: K): K {
   return copy as K;
 }
 
+/** Whether the key to store is the caller's own object, which a callback may then have changed. */
+export const isShared = (own: unknown, key: unknown): boolean =>
+  typeof key === 'object' && own === key;
+
+/** `Set` and `Map` hold 0 for -0. */
+export const withoutMinusZero = <K>(key: K): K => (key === 0 ? (0 as K) : key);
+
 /** Reads an index as `Array#at` does, and gives -1 for one outside. */
 export function offsetAt(index: number, size: number): number {
   const offset = requireInteger('at', 'index', index) < 0 ? index + size : index;

@@ -1,10 +1,18 @@
-// The positions that are given to a container whose cursors are integers.
+// The positions that are given to a container.
 import { locate, type Place } from '../engine/place.js';
 import { requireAbilities, STEP } from '../iterator/abilities.js';
 import type { Range } from '../iterator/concepts.js';
 import { noElement } from './keys.js';
 
-/** The cursor of an iterator that must lie in `container`. */
+export function foreignIterator(name: string, label: string): RangeError {
+  return new RangeError(`${name}: ${label} belongs to another container`);
+}
+
+export function wrongWayRound(): RangeError {
+  return new RangeError('erase: last comes before first; swap them');
+}
+
+/** The cursor of an iterator that must lie in `container`, whose cursors are integers. */
 export function cursorIn(
   name: string,
   label: string,
@@ -16,7 +24,7 @@ export function cursorIn(
   if (place?.mirrored)
     throw new TypeError(`${name}: ${label} is a reverse iterator; see its base()`);
   if (place === undefined || place.container !== locate(name, container.end())!.container)
-    throw new RangeError(`${name}: ${label} belongs to another container`);
+    throw foreignIterator(name, label);
   if (place.cursor >= place.start && place.cursor <= place.end) return place.cursor;
   throw new RangeError(`${name}: ${label} must lie in the container`);
 }
@@ -29,7 +37,7 @@ export function cursorsToErase(
 ): [number, number] {
   const from = cursorIn('erase', 'first', container, first);
   const to = cursorIn('erase', 'last', container, last === undefined ? container.end() : last);
-  if (to < from) throw new RangeError('erase: last comes before first; swap them');
+  if (to < from) throw wrongWayRound();
   if (last !== undefined) return [from, to];
   if (from < to) return [from, from + 1];
   throw noElement('erase');

@@ -2,10 +2,11 @@ import { requireCount } from '../iterator/checks.js';
 import { describe } from '../iterator/describe.js';
 import { requireGiven } from './arguments.js';
 import { canResize, fixedLength } from './array-length.js';
-import { isTypedArrayKind, type Primitive, requireLength, requireUnshared } from './init.js';
+import { isTypedArrayKind, type Primitive, requireUnshared } from './init.js';
+import { requireLength } from './limits.js';
 
 /** An array that grows takes room for half as many elements again. */
-const MAX_LENGTH = 80_000_000;
+const MAX_GROWN = 80_000_000;
 
 /**
  * Cuts an array to `n` elements, or fills it up: `v.resize(n, init)` in C++. It grows to at most
@@ -37,7 +38,7 @@ export function resize(array: unknown[], n: number, init?: unknown): void {
   if (!canResize(array, n > length)) throw fixedLength('resize');
   if (n < length) return void (array.length = n);
   requireGiven('resize', 'init', arguments.length > 2);
-  requireLength('resize', n, MAX_LENGTH);
+  requireLength('resize', n, MAX_GROWN);
   const isMade = typeof init === 'function';
   try {
     for (let i = length; i < n; i++) array.push(isMade ? init(i) : init);

@@ -1,28 +1,30 @@
 // A sequence as an AVL tree with a short array in each node.
 import { joinAvl } from './balance.js';
-import { Node, outermost, type Tree, withoutFirst, withoutLast } from './tree.js';
+import { Node, outermost, sizeOf, type Tree, withoutFirst, withoutLast } from './tree.js';
 
 /** The most elements in a chunk. Any two neighbours hold more than this between them. */
 const CHUNK = 128;
 
 export type Chunks<T> = Tree<undefined, readonly T[]>;
 
-/** A node that counts the elements of its whole subtree. */
+/** A node that counts as all the elements that it holds. */
 class Chunk<T> extends Node<undefined, readonly T[]> {
-  readonly size: number;
-
   constructor(elements: readonly T[], left?: Chunks<T>, right?: Chunks<T>) {
-    super(undefined, left, right, elements, false);
-    this.size = sizeOf(left) + elements.length + sizeOf(right);
+    super(
+      undefined,
+      left,
+      right,
+      elements,
+      false,
+      undefined,
+      sizeOf(left) + elements.length + sizeOf(right),
+    );
   }
 
   override between(left: Chunks<T>, right: Chunks<T>): Chunk<T> {
     return new Chunk(this.value, left, right);
   }
 }
-
-export const sizeOf = <T>(tree: Chunks<T>): number =>
-  tree === undefined ? 0 : (tree as Chunk<T>).size;
 
 /** A perfectly balanced tree of the chunks `[from, to)` of `values`. */
 export function build<T>(

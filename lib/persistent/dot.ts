@@ -1,6 +1,7 @@
+import { VAULT } from '../containers/container.js';
 import { describe } from '../iterator/describe.js';
 import { SortedMap } from './sorted-map.js';
-import { type Node, ROOT, type Tree } from './tree.js';
+import type { Node, Tree } from './tree.js';
 import { Vec } from './vec.js';
 
 /** What {@link toDot} can draw: any `Vec` or sorted map. */
@@ -53,7 +54,7 @@ export function toDot(...structures: Drawable[]): string {
       throw new TypeError(`toDot: pass a Vec, an AvlMap or an RbMap, not ${describe(structure)}`);
     }
     lines.push(`  v${index} [label="version ${index + 1}", shape=plaintext];`);
-    link(`v${index}`, structure[ROOT], structure instanceof SortedMap);
+    link(`v${index}`, structure[VAULT].state.root, structure instanceof SortedMap);
   });
   return `${lines.join('\n')}\n}\n`;
 }

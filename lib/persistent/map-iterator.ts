@@ -2,7 +2,7 @@ import { twoContainers } from '../iterator/checks.js';
 import type { BidiReader } from '../iterator/concepts.js';
 import { describe } from '../iterator/describe.js';
 import { Position } from '../iterator/position.js';
-import type { Node, Tree } from './tree.js';
+import { type Node, sizeOf, type Tree } from './tree.js';
 
 /**
  * A node and the way up from it. Shared nodes cannot point to a parent, so an iterator keeps this.
@@ -10,6 +10,20 @@ import type { Node, Tree } from './tree.js';
 export interface Path<K, V> {
   readonly node: Node<K, V>;
   readonly up: Path<K, V> | undefined;
+}
+
+/** A position in an `AvlMap` or an `RbMap`, which reads `[key, value]`. It never goes stale. */
+export interface EntryReader<K, V> extends BidiReader<[K, V]> {
+  /** `it->first` in C++. */
+  readonly key: K;
+  /** `it->second` in C++. */
+  readonly value: V;
+  /** The number of entries before this position, in O(log n). */
+  readonly index: number;
+  /** The following position. */
+  next(): EntryReader<K, V>;
+  /** The preceding position. */
+  prev(): EntryReader<K, V>;
 }
 
 type Side = 'left' | 'right';
@@ -31,7 +45,7 @@ function neighbour<K, V>(path: Path<K, V>, onward: Side, back: Side): Path<K, V>
 }
 
 /** A whole walk goes down and up each edge once, so a step is amortised O(1). */
-export class MapIterator<K, V> extends Position implements BidiReader<[K, V]> {
+export class MapIterator<K, V> extends Position implements EntryReader<K, V> {
   constructor(
     private readonly root: Tree<K, V>,
     /** Undefined at the end. */
@@ -42,6 +56,19 @@ export class MapIterator<K, V> extends Position implements BidiReader<[K, V]> {
 
   get multiPass(): true {
     return true;
+  }
+  get key(): K {
+    return this.here('key').node.key;
+  }
+  get value(): V {
+    return this.here('value').node.value;
+  }
+  get index(): number {
+    if (!this.path) return sizeOf(this.root);
+    let index = sizeOf(this.path.node.left);
+    for (let { node, up } = this.path; up; { node, up } = up)
+      if (up.node.right === node) index += sizeOf(up.node.left) + 1;
+    return index;
   }
   read(): [K, V] {
     const { key, value } = this.here('read').node;

@@ -1,217 +1,251 @@
-import { type Copier, COPY } from '../containers/copier.js';
-import type { Comparator } from '../functional/callbacks.js';
-import { rises } from '../functional/bind.js';
-import { requireKeyed, toLess } from '../functional/comparator.js';
-import type { Less } from '../functional/operations.js';
-import { requireIterable } from '../iterator/checks.js';
-import type { BidiReader } from '../iterator/concepts.js';
-import { describe, INSPECT, type Inspect, NAME } from '../iterator/describe.js';
-import { joinAvl, joinRedBlack } from './balance.js';
-import { descend, MapIterator, type Path } from './map-iterator.js';
 import {
-  fitsFor,
-  type Join,
-  Node,
-  nodesOf,
-  outermost,
-  ROOT,
-  type Tree,
-  withoutFirst,
-} from './tree.js';
+  around,
+  Container,
+  nothingFor,
+  traversal,
+  type Traversal,
+  twinOf,
+  VAULT,
+} from '../containers/container.js';
+import { type Copier, COPY, same } from '../containers/copier.js';
+import { entriesOf, forEachEntry } from '../containers/entries.js';
+import { type BetweenOptions, keyBounds, KeyRange } from '../containers/key-range.js';
+import { offsetAt } from '../containers/keys.js';
+import { printed, type PrintOptions } from '../containers/printing.js';
+import type { Comparator } from '../functional/callbacks.js';
+import { INSPECT, type Inspect, NAME } from '../iterator/describe.js';
+import { type ReverseIterator, reverseIterator } from '../sources/reverse-iterator.js';
+import type { View } from '../sources/views/view.js';
+import { joinAvl, joinRedBlack } from './balance.js';
+import { copiedTree, KeyOrder, nodeAt } from './keyed-tree.js';
+import { descend, type EntryReader, MapIterator } from './map-iterator.js';
+import { type Node, nodesOf, sizeOf, type Tree } from './tree.js';
+
+interface Version<K, V> {
+  readonly order: KeyOrder<K>;
+  readonly root: Tree<K, V>;
+}
 
 /**
  * An immutable map in key order, and a bidirectional range of `[key, value]`. A look-up or a change
  * takes O(log n), and a change gives a new map that shares all but one path with the old one.
  */
-export abstract class SortedMap<K, V> implements Iterable<[K, V]> {
+export abstract class SortedMap<K, V> extends Container<[K, V], Version<K, V>> {
   /** @internal */
-  [ROOT]: Tree<K, V> = undefined;
-  private count = 0;
-  private less: Less<K>;
-  private comp: Comparator<K> | undefined;
-
-  /** Of two entries with one key, the later wins. */
-  constructor(entries?: Iterable<readonly [K, V]> | null, comp?: Comparator<K>) {
-    const name = 'a sorted map';
-    this.less = toLess(name, comp);
-    this.comp = comp;
-    if (entries == null) return;
-    for (const entry of requireIterable(name, 'entries', entries)) {
-      if (!Array.isArray(entry))
-        throw new TypeError(`${name}: each entry must be [key, value], not ${describe(entry)}`);
-      this[ROOT] = this.insert(this[ROOT], entry[0], entry[1]);
-    }
+  constructor(order: KeyOrder<K>, entries: Iterable<readonly [K, V]> | null | undefined) {
+    let root: Tree<K, V>;
+    for (const [key, value] of entriesOf(order.name, entries))
+      root = order.insert(root, key, value);
+    super({ order, root });
   }
-
-  /** @internal */
-  abstract get [NAME](): string;
-  /** @internal */
-  protected abstract get join(): Join;
 
   /** The number of entries. */
   get size(): number {
-    return this.count;
+    return sizeOf(this[VAULT].state.root);
   }
 
   /** The value at `key`, or `undefined`. */
   get(key: K): V | undefined {
-    return this.find(key)?.value;
+    const { order, root } = this[VAULT].state;
+    return order.find(root, key)?.value;
   }
 
   /** Whether a key ties with `key`. */
   has(key: K): boolean {
-    return this.find(key) !== undefined;
+    const { order, root } = this[VAULT].state;
+    return order.find(root, key) !== undefined;
+  }
+
+  /** 1 if a key ties with `key`, and otherwise 0. */
+  count(key: K): number {
+    return Number(this.has(key));
+  }
+
+  /** The number of entries before `key`. */
+  rank(key: K): number {
+    return this.lowerBound(key).index;
   }
 
   /** A map with `value` at `key`. A key that ties with it stays, as in `std::map`. */
   set(key: K, value: V): this {
-    const map = this.copy();
-    map[ROOT] = map.insert(this[ROOT], key, value);
-    return map;
+    const { order, root } = this[VAULT].state;
+    return nextVersion(this, { order, root: order.insert(root, key, value) });
   }
 
   /** A map without `key`: this one, if it has no such key. */
   delete(key: K): this {
-    const root = this.remove(this[ROOT], key);
-    if (root === this[ROOT]) return this;
-    const map = this.copy();
-    map[ROOT] = root;
-    map.count--;
-    return map;
+    const { order, root } = this[VAULT].state;
+    const rest = order.remove(root, key);
+    return rest === root ? this : nextVersion(this, { order, root: rest });
+  }
+
+  /** The entry that has `index` others before it, or `undefined`. A negative one counts back. */
+  at(index: number): [K, V] | undefined {
+    const rank = offsetAt(index, this.size);
+    return rank < 0 ? undefined : entryOf(nodeAt(this[VAULT].state.root!, rank));
+  }
+
+  /** The first entry. Throws a `RangeError` if there is none. */
+  front(): [K, V] {
+    if (this.empty()) throw nothingFor('front', this);
+    return this.at(0)!;
+  }
+
+  /** The last entry. Throws a `RangeError` if there is none. */
+  back(): [K, V] {
+    if (this.empty()) throw nothingFor('back', this);
+    return this.at(-1)!;
+  }
+
+  /** The last entry whose key is not after `key`, or `undefined`. */
+  floor(key: K): [K, V] | undefined {
+    return nearest(this, key, true, -1);
+  }
+
+  /** The first entry whose key is not before `key`, or `undefined`. */
+  ceiling(key: K): [K, V] | undefined {
+    return nearest(this, key, false, 0);
+  }
+
+  /** The last entry whose key is before `key`, or `undefined`. */
+  lower(key: K): [K, V] | undefined {
+    return nearest(this, key, false, -1);
+  }
+
+  /** The first entry whose key is after `key`, or `undefined`. */
+  higher(key: K): [K, V] | undefined {
+    return nearest(this, key, true, 0);
+  }
+
+  /**
+   * The entries whose keys lie in `[lo, hi)`, as an iterable range that starts in O(log n). A bound
+   * that is `undefined` is open, and `lo` after `hi` gives nothing.
+   *
+   * @param options With `inclusive`, the range is `[lo, hi]`; with `reverse`, it runs backwards.
+   * @example
+   * [...new AvlMap([[1, 'a'], [2, 'b'], [3, 'c']]).between(2)]; // => [[2, 'b'], [3, 'c']]
+   */
+  between(lo?: K, hi?: K, options?: BetweenOptions & { reverse?: false }): View<EntryReader<K, V>>;
+  between(
+    lo: K | undefined,
+    hi: K | undefined,
+    options: BetweenOptions & { reverse: true },
+  ): View<ReverseIterator<EntryReader<K, V>>>;
+  between(
+    lo?: K,
+    hi?: K,
+    options?: BetweenOptions,
+  ): View<EntryReader<K, V> | ReverseIterator<EntryReader<K, V>>>;
+  between(lo?: K, hi?: K, options?: BetweenOptions): unknown {
+    return new KeyRange(this, keyBounds(this[VAULT].state.order.less, lo, hi, options));
+  }
+
+  /** The position of the entry whose key ties with `key`, or `end()`. */
+  find(key: K): EntryReader<K, V> {
+    return this.has(key) ? this.lowerBound(key) : this.end();
   }
 
   /** The position of the first entry whose key is not less than `key`, or `end()`. */
-  lowerBound(key: K): BidiReader<[K, V]> {
-    return this.firstNot(key, (other) => this.less(other, key));
+  lowerBound(key: K): EntryReader<K, V> {
+    const { order, root } = this[VAULT].state;
+    return new MapIterator(root, order.seek(root, key, false));
   }
 
   /** The position of the first entry whose key is greater than `key`, or `end()`. */
-  upperBound(key: K): BidiReader<[K, V]> {
-    return this.firstNot(key, (other) => !this.less(key, other));
+  upperBound(key: K): EntryReader<K, V> {
+    const { order, root } = this[VAULT].state;
+    return new MapIterator(root, order.seek(root, key, true));
+  }
+
+  /** The lower bound and the upper bound of `key`. */
+  equalRange(key: K): [EntryReader<K, V>, EntryReader<K, V>] {
+    return [this.lowerBound(key), this.upperBound(key)];
   }
 
   /** The position of the first entry. It never goes stale. */
-  begin(): BidiReader<[K, V]> {
-    return new MapIterator(this[ROOT], descend(this[ROOT], 'left'));
+  begin(): EntryReader<K, V> {
+    const { root } = this[VAULT].state;
+    return new MapIterator(root, descend(root, 'left'));
   }
 
   /** The position after the last entry. */
-  end(): BidiReader<[K, V]> {
-    return new MapIterator(this[ROOT], undefined);
+  end(): EntryReader<K, V> {
+    return new MapIterator(this[VAULT].state.root, undefined);
+  }
+
+  /** The position of the last entry, walking backwards. */
+  rbegin(): ReverseIterator<EntryReader<K, V>> {
+    return reverseIterator(this.end());
+  }
+
+  /** The position where a backward walk ends. */
+  rend(): ReverseIterator<EntryReader<K, V>> {
+    return reverseIterator(this.begin());
   }
 
   /** Gives the entries in key order. */
-  *[Symbol.iterator](): IterableIterator<[K, V]> {
-    for (const { key, value } of nodesOf(this[ROOT])) yield [key, value];
+  [Symbol.iterator](): Traversal<[K, V]> {
+    return traversal(walk(this, entryOf));
   }
 
   /** Gives the entries in key order. */
-  entries(): IterableIterator<[K, V]> {
+  entries(): Traversal<[K, V]> {
     return this[Symbol.iterator]();
   }
 
   /** Gives the keys in order. */
-  *keys(): IterableIterator<K> {
-    for (const { key } of nodesOf(this[ROOT])) yield key;
+  keys(): Traversal<K> {
+    return traversal(walk(this, (node) => node.key));
   }
 
   /** Gives the values in key order. */
-  *values(): IterableIterator<V> {
-    for (const { value } of nodesOf(this[ROOT])) yield value;
+  values(): Traversal<V> {
+    return traversal(walk(this, (node) => node.value));
   }
 
-  /** The entries, which the constructor reads back. */
-  toJSON(): [K, V][] {
-    return [...this];
-  }
-
-  /** @internal */
-  [INSPECT](depth: number | null, options: object, inspect: Inspect): string {
-    return inspect(new Map(this), { ...options, depth }).replace('Map', this[NAME]);
+  /** Calls `fn` with each value and its key, as `Map#forEach` does. */
+  forEach(fn: (value: V, key: K, map: this) => unknown, thisArg?: unknown): void {
+    forEachEntry(this, walk(this, entryOf), fn, thisArg);
   }
 
   /** @internal */
-  [COPY](copy: Copier): unknown {
-    return Reflect.construct(this.constructor, [Array.from(this, copy), this.comp]);
+  [COPY](copy: Copier): this {
+    const { order, root } = this[VAULT].state;
+    return twinOf(this, { order, root: copy === same ? root : copiedTree(root, copy) }, copy);
   }
 
-  /** Negative if `key` goes to the left of `node`, positive if to the right, and 0 if they tie. */
-  private side(key: K, { key: other }: Node<K, V>): number {
-    if (this.less === rises && typeof key === 'number' && typeof other === 'number') {
-      // The commonest keys need no call. `NaN` passes all three tests by.
-      if (key < other) return -1;
-      if (key > other) return 1;
-      if (key === other) return 0;
-    }
-    return this.less(key, other) ? -1 : this.less(other, key) ? 1 : 0;
+  /** @internal */
+  get [NAME](): string {
+    return this[VAULT].state.order.name;
   }
 
-  private rootFor(key: K): Tree<K, V> {
-    if (this.comp) requireKeyed(this[NAME], this.comp, key, this[ROOT]?.key);
-    return this[ROOT];
+  /** @internal */
+  override [INSPECT](depth: number | null, options: PrintOptions, inspect?: Inspect): string {
+    return printed(this, depth, options, inspect, true);
   }
+}
 
-  private find(key: K): Tree<K, V> {
-    let node = this.rootFor(key);
-    while (node !== undefined) {
-      const side = this.side(key, node);
-      if (side < 0) node = node.left;
-      else if (side > 0) node = node.right;
-      else break;
-    }
-    return node;
-  }
+const entryOf = <K, V>({ key, value }: Node<K, V>): [K, V] => [key, value];
 
-  private firstNot(sought: K, isBefore: (key: K) => boolean): MapIterator<K, V> {
-    let found: Path<K, V> | undefined;
-    for (let node = this.rootFor(sought), path = found; node;) {
-      path = { node, up: path };
-      if (isBefore(node.key)) node = node.right;
-      else [found, node] = [path, node.left];
-    }
-    return new MapIterator(this[ROOT], found);
-  }
+function* walk<K, V, R>(map: SortedMap<K, V>, part: (node: Node<K, V>) => R): IterableIterator<R> {
+  for (const node of nodesOf(map[VAULT].state.root)) yield part(node);
+}
 
-  /** Counts a new key, so it is only for a map that nobody has seen yet. */
-  private insert(node: Tree<K, V>, key: K, value: V): Node<K, V> {
-    if (node === undefined) {
-      this.count++;
-      return this.join(undefined, new Node(key, undefined, undefined, value, true), undefined);
-    }
-    const side = this.side(key, node);
-    if (side < 0) {
-      const left = this.insert(node.left, key, value);
-      return fitsFor(left, node.left)
-        ? new Node(node.key, left, node.right, node.value, node.red, node.rank)
-        : this.join(left, node, node.right);
-    }
-    if (side > 0) {
-      const right = this.insert(node.right, key, value);
-      return fitsFor(right, node.right)
-        ? new Node(node.key, node.left, right, node.value, node.red, node.rank)
-        : this.join(node.left, node, right);
-    }
-    return new Node(node.key, node.left, node.right, value, node.red, node.rank);
-  }
+function nearest<K, V>(
+  map: SortedMap<K, V>,
+  key: K,
+  pastEqual: boolean,
+  step: 0 | -1,
+): [K, V] | undefined {
+  const { order, root } = map[VAULT].state;
+  const path = order.seek(root, key, pastEqual, step);
+  return path && entryOf(path.node);
+}
 
-  private remove(node: Tree<K, V>, key: K): Tree<K, V> {
-    if (!node) return node;
-    const { join } = this;
-    const side = this.side(key, node);
-    let { left, right } = node;
-    if (side < 0) left = this.remove(left, key);
-    else if (side > 0) right = this.remove(right, key);
-    else return right ? join(left, outermost(right, 'left'), withoutFirst(join, right)) : left;
-    return left === node.left && right === node.right ? node : join(left, node, right);
-  }
-
-  private copy(): this {
-    const map = new (this.constructor as new () => this)();
-    map.count = this.count;
-    map.less = this.less;
-    map.comp = this.comp;
-    return map;
-  }
+/** Only a subclass of the user's has fields to carry over. */
+function nextVersion<M extends object>(map: M, version: unknown): M {
+  const isOurs = Object.getPrototypeOf(map.constructor) === SortedMap;
+  return isOurs ? around(map.constructor, version) : twinOf(map, version, same);
 }
 
 /**
@@ -223,13 +257,9 @@ export abstract class SortedMap<K, V> implements Iterable<[K, V]> {
  * [...ages]; // => [['Ann', 40], ['Bo', 20]]
  */
 export class AvlMap<K, V> extends SortedMap<K, V> {
-  /** @internal */
-  protected get join(): Join {
-    return joinAvl;
-  }
-  /** @internal */
-  get [NAME](): string {
-    return 'AvlMap';
+  /** Of two entries with one key, the later wins. */
+  constructor(entries?: Iterable<readonly [K, V]> | null, comp?: Comparator<K>) {
+    super(new KeyOrder('AvlMap', joinAvl, comp), entries);
   }
 }
 
@@ -241,12 +271,8 @@ export class AvlMap<K, V> extends SortedMap<K, V> {
  * grades.lowerBound(80).read(); // => [75, 'B']
  */
 export class RbMap<K, V> extends SortedMap<K, V> {
-  /** @internal */
-  protected get join(): Join {
-    return joinRedBlack;
-  }
-  /** @internal */
-  get [NAME](): string {
-    return 'RbMap';
+  /** Of two entries with one key, the later wins. */
+  constructor(entries?: Iterable<readonly [K, V]> | null, comp?: Comparator<K>) {
+    super(new KeyOrder('RbMap', joinRedBlack, comp), entries);
   }
 }

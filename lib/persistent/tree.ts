@@ -13,6 +13,8 @@ export class Node<K, V> {
     readonly red: boolean,
     /** The nodes that are not red on the longest way down: the height, or the black height. */
     readonly rank = Math.max(rankOf(left), rankOf(right)) + (red ? 0 : 1),
+    /** The number of elements in this node and below. */
+    readonly size = sizeOf(left) + 1 + sizeOf(right),
   ) {}
 
   /** A node with this key and value, and other children. */
@@ -23,6 +25,9 @@ export class Node<K, V> {
 
 export const rankOf = (tree: Tree<unknown, unknown>): number =>
   tree === undefined ? 0 : tree.rank;
+
+export const sizeOf = (tree: Tree<unknown, unknown>): number =>
+  tree === undefined ? 0 : tree.size;
 
 /** A balanced tree of `left`, `entry` and `right`, in time for the difference of their ranks. */
 export type Join = <K, V>(left: Tree<K, V>, entry: Node<K, V>, right: Tree<K, V>) => Node<K, V>;
@@ -56,6 +61,3 @@ export function* nodesOf<K, V>(tree: Tree<K, V>): Generator<Node<K, V>, undefine
     yield tree;
   }
 }
-
-/** The key under which a structure shows its tree to `toDot`. */
-export const ROOT: unique symbol = Symbol();

@@ -1,17 +1,42 @@
-import { type Copier, COPY } from '../containers/copier.js';
+import { requireOneValue } from '../containers/arguments.js';
+import { around, Container, nothingFor, twinOf, VAULT } from '../containers/container.js';
+import { type Copier, COPY, same } from '../containers/copier.js';
+import { offsetAt } from '../containers/keys.js';
+import { requireLength } from '../containers/limits.js';
 import type { IndexedReader } from '../engine/indexed-iterator.js';
 import { requireCount, requireFunction, requireIterable } from '../iterator/checks.js';
-import { describe, INSPECT, type Inspect, NAME } from '../iterator/describe.js';
+import { describe, NAME } from '../iterator/describe.js';
+import { type ReverseIterator, reverseIterator } from '../sources/reverse-iterator.js';
 import { indexedView } from '../sources/views/indexed.js';
 import type { View } from '../sources/views/view.js';
-import { build, type Chunks, concat, cut, replace, sizeOf } from './chunks.js';
-import { type Node, nodesOf, ROOT } from './tree.js';
+import { build, type Chunks, concat, cut, replace } from './chunks.js';
+import { type Node, nodesOf, sizeOf } from './tree.js';
 
-interface Cache<T> {
+class VecState<T> {
   /** The chunk last read and the index of its first element, which make a walk O(1) a step. */
-  near: readonly T[];
-  nearStart: number;
-  view: View<IndexedReader<T>> | undefined;
+  private near: readonly T[] = [];
+  private nearStart = 0;
+  view: View<IndexedReader<T>> | undefined = undefined;
+
+  constructor(readonly root: Chunks<T>) {}
+
+  get(index: number): T {
+    let offset = index - this.nearStart;
+    if (offset >= 0 && offset < this.near.length) return this.near[offset];
+    offset = index;
+    for (let node = this.root!; ;) {
+      const before = sizeOf(node.left);
+      if (offset < before) {
+        node = node.left!;
+      } else if ((offset -= before) >= node.value.length) {
+        offset -= node.value.length;
+        node = node.right!;
+      } else {
+        this.nearStart = index - offset;
+        return (this.near = node.value)[offset];
+      }
+    }
+  }
 }
 
 /**
@@ -23,26 +48,20 @@ interface Cache<T> {
  * const after = before.set(0, 'z').append('c');
  * [[...before], [...after]]; // => [['a', 'b'], ['z', 'b', 'c']]
  */
-export class Vec<T> implements Iterable<T> {
-  /** @internal */
-  readonly [ROOT]: Chunks<T>;
-  declare private readonly cache: Cache<T>;
-
-  private constructor(root: Chunks<T>) {
-    this[ROOT] = root;
-    // Hidden, so that equal vectors look equal; sealed, so that a reactive proxy leaves it alone.
-    const value: Cache<T> = Object.seal({ near: [], nearStart: 0, view: undefined });
-    Object.defineProperty(this, 'cache', { value, writable: true });
+export class Vec<T> extends Container<T, VecState<T>> {
+  /** A vector of the elements of an iterable, in O(n). */
+  constructor(values?: Iterable<T> | null) {
+    super(new VecState(build(Array.from(requireIterable('Vec', 'values', values ?? [])))));
   }
 
   /** A vector of the arguments. */
   static of<T>(...values: T[]): Vec<T> {
-    return new Vec(build(values));
+    return vecOf(build(values));
   }
 
   /** A vector of the elements of an iterable, in O(n). */
   static from<T>(values: Iterable<T>): Vec<T> {
-    return new Vec(build(Array.from(requireIterable('Vec.from', 'values', values))));
+    return vecOf(build(Array.from(requireIterable('Vec.from', 'values', values))));
   }
 
   /** A vector of the values that `fill` passes to `add` before it returns, in O(n). */
@@ -59,47 +78,52 @@ export class Vec<T> implements Iterable<T> {
       values.push(value);
     });
     open = false;
-    return new Vec(build(values));
+    return vecOf(build(values));
   }
 
   /** The number of elements. */
   get size(): number {
-    return sizeOf(this[ROOT]);
+    return sizeOf(rootOf(this));
   }
 
   /** The element at `index`. Throws a `RangeError` if there is none. */
   get(index: number): T {
-    const { cache } = this;
-    let offset = this.check('get', index, this.size - 1) - cache.nearStart;
-    if (offset >= 0 && offset < cache.near.length) return cache.near[offset];
-    offset = index;
-    for (let node = this[ROOT]!; ;) {
-      const before = sizeOf(node.left);
-      if (offset < before) {
-        node = node.left!;
-      } else if ((offset -= before) >= node.value.length) {
-        offset -= node.value.length;
-        node = node.right!;
-      } else {
-        cache.nearStart = index - offset;
-        return (cache.near = node.value)[offset];
-      }
-    }
+    return this[VAULT].state.get(requireIndex('get', this, index, this.size - 1));
+  }
+
+  /** The element at `index`, or `undefined`. A negative index counts from the back. */
+  at(index: number): T | undefined {
+    const offset = offsetAt(index, this.size);
+    return offset < 0 ? undefined : this[VAULT].state.get(offset);
+  }
+
+  /** The first element. Throws a `RangeError` if there is none. */
+  front(): T {
+    if (this.empty()) throw nothingFor('front', this);
+    return this.get(0);
+  }
+
+  /** The last element. Throws a `RangeError` if there is none. */
+  back(): T {
+    if (this.empty()) throw nothingFor('back', this);
+    return this.get(this.size - 1);
   }
 
   /** A vector with `value` at `index`. Throws a `RangeError` if there is no element there. */
   set(index: number, value: T): Vec<T> {
-    return new Vec(replace(this[ROOT]!, this.check('set', index, this.size - 1), value));
+    return vecOf(replace(rootOf(this)!, requireIndex('set', this, index, this.size - 1), value));
   }
 
   /** A vector with `value` after these elements. */
   append(value: T): Vec<T> {
-    return new Vec(concat(this[ROOT], build([value])));
+    requireOneValue('append', arguments.length);
+    return vecOf(concat(rootOf(this), build([value])));
   }
 
   /** A vector with `value` before these elements. */
   prepend(value: T): Vec<T> {
-    return new Vec(concat(build([value]), this[ROOT]));
+    requireOneValue('prepend', arguments.length);
+    return vecOf(concat(build([value]), rootOf(this)));
   }
 
   /**
@@ -108,15 +132,16 @@ export class Vec<T> implements Iterable<T> {
   concat(other: Iterable<T>): Vec<T> {
     const tail: Vec<T> =
       other instanceof Vec ? other : Vec.from(requireIterable('concat', 'other', other));
-    if (Number.isSafeInteger(this.size + tail.size)) return new Vec(concat(this[ROOT], tail[ROOT]));
+    if (Number.isSafeInteger(this.size + tail.size))
+      return vecOf(concat(rootOf(this), rootOf(tail)));
     throw new RangeError('concat: a Vec holds at most 2⁵³ - 1 elements');
   }
 
   /** The elements before `index` and those from it on. Throws a `RangeError` beyond `size`. */
   splitAt(index: number): [Vec<T>, Vec<T>] {
-    if (this.check('splitAt', index, this.size) === this.size) return [this, Vec.of()];
-    const [before, head, tail, after] = cut(this[ROOT]!, index);
-    return [new Vec(concat(before, build(head))), new Vec(concat(build(tail), after))];
+    if (requireIndex('splitAt', this, index, this.size) === this.size) return [this, Vec.of()];
+    const [before, head, tail, after] = cut(rootOf(this)!, index);
+    return [vecOf(concat(before, build(head))), vecOf(concat(build(tail), after))];
   }
 
   /** The first `n` elements, or all if there are fewer. */
@@ -132,8 +157,9 @@ export class Vec<T> implements Iterable<T> {
   /** The position of the first element. It never goes stale. */
   begin(): IndexedReader<T> {
     const get = (index: number): T => this.get(index);
-    this.cache.view ??= indexedView({ length: this.size }, false, () => ({ get, set: get }));
-    return this.cache.view.begin();
+    const { state } = this[VAULT];
+    state.view ??= indexedView({ length: this.size }, false, () => ({ get, set: get }));
+    return state.view.begin();
   }
 
   /** The position after the last element. */
@@ -141,35 +167,41 @@ export class Vec<T> implements Iterable<T> {
     return this.begin().advance(this.size);
   }
 
+  /** The position of the last element, walking backwards. */
+  rbegin(): ReverseIterator<IndexedReader<T>> {
+    return reverseIterator(this.end());
+  }
+
+  /** The position where a backward walk ends. */
+  rend(): ReverseIterator<IndexedReader<T>> {
+    return reverseIterator(this.begin());
+  }
+
   /** Gives the elements in order. */
   [Symbol.iterator](): IterableIterator<T> {
     return new VecIterator(this);
   }
 
-  /** The elements, which {@link Vec.from} reads back. */
-  toJSON(): T[] {
-    return [...this];
-  }
-
   /** @internal */
-  [COPY](copy: Copier): unknown {
-    return Vec.from(Array.from(this, copy));
+  [COPY](copy: Copier): this {
+    if (copy !== same) requireLength('copyOf', this.size);
+    const root = copy === same ? rootOf(this) : build([...new VecIterator(this)].map(copy));
+    return twinOf(this, new VecState(root), copy);
   }
 
   /** @internal */
   get [NAME](): string {
     return 'Vec';
   }
+}
 
-  /** @internal */
-  [INSPECT](depth: number | null, options: object, inspect: Inspect): string {
-    return `Vec ${inspect([...this], { ...options, depth })}`;
-  }
+const rootOf = <T>(vec: Vec<T>): Chunks<T> => vec[VAULT].state.root;
 
-  private check(name: string, index: number, highest: number): number {
-    if (Number.isInteger(index) && index >= 0 && index <= highest) return index;
-    throw new RangeError(`${name}: ${describe(index)} is no index in a Vec of ${this.size}`);
-  }
+const vecOf = <T>(root: Chunks<T>): Vec<T> => around(Vec, new VecState(root));
+
+function requireIndex(name: string, vec: Vec<unknown>, index: number, highest: number): number {
+  if (Number.isInteger(index) && index >= 0 && index <= highest) return index;
+  throw new RangeError(`${name}: ${describe(index)} is no index in a Vec of ${vec.size}`);
 }
 
 /** A generator would be several times slower. */
@@ -179,7 +211,7 @@ class VecIterator<T> implements IterableIterator<T> {
   private index = 0;
 
   constructor(vec: Vec<T>) {
-    this.nodes = nodesOf(vec[ROOT]);
+    this.nodes = nodesOf(rootOf(vec));
   }
 
   next(): IteratorResult<T, undefined> {

@@ -1,3 +1,4 @@
+import { INSPECT } from '../iterator/describe.js';
 import { planOfIterable } from '../pipeline/iterables.js';
 import { Pipeline } from '../pipeline/pipeline.js';
 import { PLAN, type Plan } from '../pipeline/plan.js';
@@ -23,6 +24,10 @@ export class Seq<T> extends Pipeline<T, 'sync'> implements Iterable<T> {
     return this.walk(this[PLAN]);
   }
 
+  /** @internal */
+  [INSPECT](): string {
+    return '[Seq]';
+  }
   /** @internal */
   protected get canWait(): boolean {
     return false;

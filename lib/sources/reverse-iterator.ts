@@ -11,6 +11,7 @@ import type {
 } from '../iterator/concepts.js';
 import { Position } from '../iterator/position.js';
 import { begin, end, type IteratorOf, type Source } from './begin-end.js';
+import { ERASED, PIN } from './pinning.js';
 
 /**
  * Walks the other way than `I`, and can do all that `I` can. Over an array or a string, its `index`
@@ -38,6 +39,7 @@ type Base<T> = RandomAccessReadWriter<T> & {
   readonly index?: number;
   readonly key?: unknown;
   value?: unknown;
+  readonly [ERASED]?: boolean;
 };
 
 class Reversed<T> extends Position {
@@ -84,6 +86,22 @@ class Reversed<T> extends Position {
   [LOCATE](name: string): Place<T> | undefined {
     const place = locate<T>(name, this.it);
     return place && mirror(place, reverse);
+  }
+  [PIN](): Reversed<T> {
+    const isStable = this.it instanceof Position && !(this instanceof ReversedRandomAccess);
+    return isStable ? new PinnedReversed(this.it) : this;
+  }
+}
+
+class PinnedReversed<T> extends Reversed<T> {
+  private readonly element: Base<T> = this.it.prev();
+
+  override get read(): () => T {
+    return () => this.element.read();
+  }
+  override next(): Reversed<T> {
+    // Without its element, the one before that is now next to the base.
+    return reverse(this.element[ERASED] ? this.it : this.element);
   }
 }
 

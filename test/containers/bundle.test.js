@@ -8,7 +8,7 @@ const names = Object.keys(containers).filter((name) => /^[A-Z]/.test(name));
 /** The class that does the work of each container. */
 const cores = {
   Tree: /^Sorted/,
-  Table: /^Hash/,
+  HashTable: /^Hash|^PriorityMap/,
   GeneralHeap: /Queue$/,
   Ring: /^Deque/,
   Links: /List$/,

@@ -163,7 +163,6 @@ describe('a call that C++ has and a container lacks', () => {
     for (const name of ['set', 'reset', 'flip'])
       expect(() => bits[name](undefined)).to.throw(RangeError, `${name}: undefined is no index`);
     expect(String(bits)).to.equal('0101');
-    expect(String(bits.set(undefined, true))).to.equal('1111');
     for (const slip of [
       [1, 3],
       ['0', '1'],

@@ -4,11 +4,12 @@ import * as h from 'halfopen';
 import { BitSet, HashMap, HashSet } from 'halfopen/containers';
 import * as ranges from 'halfopen/ranges';
 import { counted } from 'halfopen/testing';
+import { stateOf } from '../support/state.js';
 import { BOOM, boom, dice, upTo } from '../support/values.js';
 
 /** The lengths of the chains, which must hold every entry once. */
 function chainsOf(container) {
-  const { buckets, links, keys, size } = container.state;
+  const { buckets, links, keys, size } = stateOf(container);
   const lengths = Array.from(buckets, (link, bucket) => {
     let length = 0;
     for (; link > 0; link = links[2 * link - 1], length++)

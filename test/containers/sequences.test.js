@@ -4,6 +4,7 @@ import * as h from 'halfopen';
 import { BitSet, Deque, grid, PriorityQueue } from 'halfopen/containers';
 import * as ranges from 'halfopen/ranges';
 import { counted } from 'halfopen/testing';
+import { stateOf } from '../support/state.js';
 import { ascending, BOOM, boom, dice, failingAt, upTo } from '../support/values.js';
 
 const drained = (queue) => upTo(queue.size, () => queue.pop());
@@ -44,7 +45,7 @@ describe('Deque', () => {
         [[...deque], deque.at(at), deque.at(-1 - at)],
         [model, model.at(at), model.at(-1 - at)],
       );
-      const { blocks } = deque.ring;
+      const { blocks } = stateOf(deque);
       ok(blocks.flat().filter(Boolean).length === model.length, 'holds nothing that has left');
       ok(blocks.filter(Boolean).length <= model.length / 64 + 2, 'has no empty block');
       ok(blocks.length <= model.length / 8 + 17, 'shrinks');

@@ -4,6 +4,7 @@ import * as h from 'halfopen';
 import { SortedMap, SortedMultiMap, SortedMultiSet, SortedSet } from 'halfopen/containers';
 import * as ranges from 'halfopen/ranges';
 import { counted } from 'halfopen/testing';
+import { stateOf } from '../support/state.js';
 import { BOOM, boom, dice, failingAt, upTo } from '../support/values.js';
 
 /** Checks all that the tree promises itself, and gives its depth. */
@@ -26,7 +27,7 @@ function checkTree(container) {
     ok(depths.size === 1);
     return 1 + [...depths][0];
   };
-  return check(container.state.root, undefined);
+  return check(stateOf(container).root, undefined);
 }
 
 describe('the sorted containers', () => {

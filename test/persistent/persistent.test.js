@@ -5,10 +5,10 @@ import { backInserter, by, distance, greater } from 'halfopen';
 import { AvlMap, RbMap, toDot, Vec } from 'halfopen/persistent';
 import * as ranges from 'halfopen/ranges';
 import { checkIterable, checkIterator, counted } from 'halfopen/testing';
+import { stateOf } from '../support/state.js';
 import { ascending, BOOM, boom, dice, failingAt, upTo } from '../support/values.js';
 
-/** The tree is no part of the API, but its balance is a promise. */
-const treeOf = (structure) => structure[Object.getOwnPropertySymbols(structure)[0]];
+const treeOf = (structure) => stateOf(structure).root;
 const nodesOf = (node) => (node ? [...nodesOf(node.left), node, ...nodesOf(node.right)] : []);
 
 function avlHeight(node) {

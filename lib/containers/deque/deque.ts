@@ -1,4 +1,3 @@
-import { type Copier, COPY } from '../copier.js';
 import type { IndexedReader, IndexedReadWriter } from '../../engine/indexed-iterator.js';
 import type { Predicate } from '../../functional/callbacks.js';
 import { toTest } from '../../functional/predicates.js';
@@ -6,12 +5,15 @@ import { requireInteger, requireIterable } from '../../iterator/checks.js';
 import { NAME } from '../../iterator/describe.js';
 import { type ReverseIterator, reverseIterator } from '../../sources/reverse-iterator.js';
 import { requireOneValue } from '../arguments.js';
-import { Container } from '../container.js';
+import { Container, nothingFor, twinOf, VAULT } from '../container.js';
+import { type Copier, COPY } from '../copier.js';
 import { changedMeanwhile, offsetAt } from '../keys.js';
 import { cursorIn, cursorsToErase } from '../positions.js';
 import { RingIterator } from './deque-iterator.js';
 import { RingWalk } from './ring-walk.js';
 import { Ring } from './ring.js';
+
+const RING: unique symbol = Symbol();
 
 /**
  * A sequence that grows and shrinks at both ends in amortised O(1), as `std::deque` does: a
@@ -22,69 +24,67 @@ import { Ring } from './ring.js';
  * deque.pushFront(1);
  * [deque.popBack(), deque.at(-1), deque.size]; // => [3, 2, 2]
  */
-export class Deque<T> extends Container<T> {
-  private readonly ring = new Ring<T>(RingIterator);
-
+export class Deque<T> extends Container<T, Ring<T>> {
   constructor(values?: Iterable<T> | null) {
-    super();
+    super(new Ring(RingIterator));
     for (const value of requireIterable('Deque', 'values', values ?? [])) this.pushBack(value);
   }
 
   get size(): number {
-    return this.ring.tail - this.ring.head;
+    return this[RING].tail - this[RING].head;
   }
 
   override empty(): boolean {
-    return this.ring.head === this.ring.tail;
+    return this[RING].head === this[RING].tail;
   }
 
   /** The first element. Throws a `RangeError` if there is none. */
   front(): T {
-    if (this.empty()) throw this.nothingFor('front');
-    return this.ring.read(this.ring.head);
+    if (this.empty()) throw nothingFor('front', this);
+    return this[RING].read(this[RING].head);
   }
 
   /** The last element. Throws a `RangeError` if there is none. */
   back(): T {
-    if (this.empty()) throw this.nothingFor('back');
-    return this.ring.read(this.ring.tail - 1);
+    if (this.empty()) throw nothingFor('back', this);
+    return this[RING].read(this[RING].tail - 1);
   }
 
   /** The element at `index`, or `undefined`. A negative index counts from the back. */
   at(index: number): T | undefined {
     const offset = offsetAt(index, this.size);
-    return offset < 0 ? undefined : this.ring.read(this.ring.head + offset);
+    return offset < 0 ? undefined : this[RING].read(this[RING].head + offset);
   }
 
   /** Replaces the element that `at(index)` gives. Throws a `RangeError` if there is none. */
   set(index: number, value: T): void {
     const offset = offsetAt(requireInteger('set', 'index', index), this.size);
     if (offset < 0) throw new RangeError(`set: ${index} is no index in a Deque of ${this.size}`);
-    this.ring.write(this.ring.head + offset, value);
+    this[RING].write(this[RING].head + offset, value);
   }
 
   /** Adds an element at the front. */
   pushFront(value: T): void {
     requireOneValue('pushFront', arguments.length);
-    this.ring.pushFront(value);
+    this[RING].pushFront(value);
   }
 
   /** Adds an element at the back. */
   pushBack(value: T): void {
     requireOneValue('pushBack', arguments.length);
-    this.ring.pushBack(value);
+    this[RING].pushBack(value);
   }
 
   /** Erases the first element and returns it. Throws a `RangeError` if there is none. */
   popFront(): T {
-    if (this.empty()) throw this.nothingFor('popFront');
-    return this.ring.popFront();
+    if (this.empty()) throw nothingFor('popFront', this);
+    return this[RING].popFront();
   }
 
   /** Erases the last element and returns it. Throws a `RangeError` if there is none. */
   popBack(): T {
-    if (this.empty()) throw this.nothingFor('popBack');
-    return this.ring.popBack();
+    if (this.empty()) throw nothingFor('popBack', this);
+    return this[RING].popBack();
   }
 
   /**
@@ -94,13 +94,14 @@ export class Deque<T> extends Container<T> {
    */
   insert(pos: IndexedReader<T>, value: T): IndexedReadWriter<T> {
     requireOneValue('insert', arguments.length - 1);
-    return this.insertAll('insert', pos, [value]);
+    return insertAll('insert', this, pos, [value]);
   }
 
   /** As {@link insert}, for the elements of an iterable. */
   insertRange(pos: IndexedReader<T>, values: Iterable<T>): IndexedReadWriter<T> {
-    return this.insertAll(
+    return insertAll(
       'insertRange',
+      this,
       pos,
       Array.from(requireIterable('insertRange', 'values', values)),
     );
@@ -112,13 +113,13 @@ export class Deque<T> extends Container<T> {
    * @returns The position after the elements erased.
    */
   erase(first: IndexedReader<T>, last?: IndexedReader<T>): IndexedReadWriter<T> {
-    const { ring } = this;
+    const ring = this[RING];
     return new RingIterator(ring, ring.close(...cursorsToErase(this, first, last)));
   }
 
   /** Erases the elements that pass `pred`, and returns their number. */
   removeIf(pred: Predicate<T>): number {
-    const { ring, size } = this;
+    const { [RING]: ring, size } = this;
     const { head, tail } = ring;
     const passes = toTest('removeIf', pred);
     const test = (value: T): boolean => {
@@ -135,22 +136,17 @@ export class Deque<T> extends Container<T> {
 
   /** Erases every element. */
   clear(): void {
-    this.ring.close(this.ring.head, this.ring.tail);
-  }
-
-  /** An independent deque of the same elements. */
-  clone(): Deque<T> {
-    return new Deque(this);
+    this[RING].close(this[RING].head, this[RING].tail);
   }
 
   /** The position of the first element. */
   begin(): IndexedReadWriter<T> {
-    return new RingIterator(this.ring, this.ring.head);
+    return new RingIterator(this[RING], this[RING].head);
   }
 
   /** The position after the last element. */
   end(): IndexedReadWriter<T> {
-    return new RingIterator(this.ring, this.ring.tail);
+    return new RingIterator(this[RING], this[RING].tail);
   }
 
   /** The position of the last element, walking backwards. */
@@ -163,25 +159,42 @@ export class Deque<T> extends Container<T> {
     return reverseIterator(this.begin());
   }
 
+  /** Gives the elements from the front. It meets what the loop pushes at the back. */
   [Symbol.iterator](): IterableIterator<T> {
-    return new RingWalk(this.ring);
+    return new RingWalk(this[RING]);
   }
 
   /** @internal */
-  [COPY](copy: Copier): unknown {
-    return new Deque(Array.from(this, copy));
+  [COPY](copy: Copier): this {
+    const ring = new Ring<T>(RingIterator);
+    for (const value of new RingWalk(this[RING])) ring.pushBack(copy(value));
+    return twinOf(this, ring, copy);
+  }
+
+  /**
+   * A property, so that a reactive proxy wraps the ring, and sees the writes of iterators too.
+   *
+   * @internal
+   */
+  get [RING](): Ring<T> {
+    return this[VAULT].state;
   }
 
   /** @internal */
   get [NAME](): string {
     return 'Deque';
   }
+}
 
-  private insertAll(name: string, pos: unknown, values: T[]): IndexedReadWriter<T> {
-    const { ring } = this;
-    const at = cursorIn(name, 'pos', this, pos);
-    const start = values.length > 0 ? ring.open(at, values.length) : at;
-    values.forEach((value, offset) => ring.write(start + offset, value));
-    return new RingIterator(ring, start);
-  }
+function insertAll<T>(
+  name: string,
+  deque: Deque<T>,
+  pos: unknown,
+  values: T[],
+): IndexedReadWriter<T> {
+  const ring = deque[RING];
+  const at = cursorIn(name, 'pos', deque, pos);
+  const start = values.length > 0 ? ring.open(at, values.length) : at;
+  values.forEach((value, offset) => ring.write(start + offset, value));
+  return new RingIterator(ring, start);
 }

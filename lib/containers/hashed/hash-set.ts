@@ -1,17 +1,13 @@
 import { requireIterable } from '../../iterator/checks.js';
-import { describe, NAME } from '../../iterator/describe.js';
-import { HashedContainer } from './hashed-container.js';
-import { type HashOptions, Table } from './table.js';
-
-/** Another set, as the methods of `Set` take one. */
-export interface SetLike<K> {
-  /** The number of keys. */
-  readonly size: number;
-  /** Whether `key` is in the set. */
-  has(key: K): boolean;
-  /** Gives the keys. */
-  keys(): Iterator<K>;
-}
+import { NAME } from '../../iterator/describe.js';
+import { requireOneKey } from '../arguments.js';
+import { around, EDITED } from '../container.js';
+import * as sets from '../set-methods.js';
+import type { SetLike } from '../set-methods.js';
+import { HashedContainer, insertUnique, tableOf } from './hashed-container.js';
+import type { HashIterator } from './table-iterator.js';
+import { TableWalk } from './table-walk.js';
+import { type HashOptions, HashTable } from './hash-table.js';
 
 /**
  * `std::unordered_set`, with the members of `Set`: a forward range, in the order of arrival. Keys
@@ -22,76 +18,75 @@ export interface SetLike<K> {
  * const seen = new HashSet([[0, 0], [0, 1]]);
  * [seen.has([0, 1]), seen.add([0, 0]).size]; // => [true, 2]
  */
-export class HashSet<K> extends HashedContainer<K, K, K> {
+export class HashSet<K> extends HashedContainer<K, K, K, HashIterator<K>> {
   constructor(keys?: Iterable<K> | null, options?: HashOptions<K>) {
-    super(new Table('HashSet', (options ?? {}) as HashOptions<unknown>, false));
+    super(new HashTable('HashSet', (options ?? {}) as HashOptions<unknown>, false));
     for (const key of requireIterable('HashSet', 'keys', keys ?? [])) this.add(key);
   }
 
   /** Adds `key`, unless one that equals it is there. */
   add(key: K): this {
-    const table = this.state;
-    if (table.find('add', key) < 0) this.edited(table.append(key, undefined));
+    const table = tableOf(this);
+    const { size } = table;
+    table.add('add', key);
+    if (table.size > size) this[EDITED] = true;
     return this;
   }
 
+  /** As {@link add}, and gives the key's position and whether it is new. */
+  insert(key: K): [position: HashIterator<K>, inserted: boolean] {
+    requireOneKey(key, arguments.length);
+    return insertUnique(this, key);
+  }
+
   /** A new set of the keys that are in either. */
-  union(other: SetLike<K>): HashSet<K> {
-    const result = this.clone();
-    for (const key of keysIn('union', other)) result.add(key);
-    return result;
+  union(other: SetLike<K>): HashSet<K>;
+  union<U>(other: SetLike<U>): HashSet<K | U>;
+  union(other: SetLike<unknown>): unknown {
+    return around(HashSet, sets.union(tableOf(this), other));
   }
 
   /** A new set of the keys that are in both. */
-  intersection(other: SetLike<K>): HashSet<K> {
-    const theirs = new HashSet(keysIn('intersection', other), this.state.options);
-    return new HashSet(
-      [...this].filter((key) => theirs.has(key)),
-      this.state.options,
-    );
+  intersection(other: SetLike<K>): HashSet<K>;
+  intersection<U>(other: SetLike<U>): HashSet<K & U>;
+  intersection(other: SetLike<unknown>): unknown {
+    return around(HashSet, sets.intersection(tableOf(this), new TableWalk(tableOf(this)), other));
   }
 
   /** A new set of the keys that are not in `other`. */
-  difference(other: SetLike<K>): HashSet<K> {
-    const result = this.clone();
-    for (const key of keysIn('difference', other)) result.delete(key);
-    return result;
+  difference(other: SetLike<unknown>): HashSet<K> {
+    return around(HashSet, sets.difference(tableOf(this), new TableWalk(tableOf(this)), other));
   }
 
   /** A new set of the keys that are in just one of the two. */
-  symmetricDifference(other: SetLike<K>): HashSet<K> {
-    const result = this.clone();
-    for (const key of keysIn('symmetricDifference', other)) {
-      if (this.has(key)) result.delete(key);
-      else result.add(key);
-    }
-    return result;
+  symmetricDifference(other: SetLike<K>): HashSet<K>;
+  symmetricDifference<U>(other: SetLike<U>): HashSet<K | U>;
+  symmetricDifference(other: SetLike<unknown>): unknown {
+    return around(HashSet, sets.symmetricDifference(tableOf(this), other));
   }
 
   /** Whether all keys are in `other`. */
-  isSubsetOf(other: SetLike<K>): boolean {
-    return this.difference(other).empty();
+  isSubsetOf(other: SetLike<unknown>): boolean {
+    return sets.isSubsetOf(tableOf(this), new TableWalk(tableOf(this)), other);
   }
 
   /** Whether all keys of `other` are in this set. */
-  isSupersetOf(other: SetLike<K>): boolean {
-    return keysIn('isSupersetOf', other).every((key) => this.has(key));
+  isSupersetOf(other: SetLike<unknown>): boolean {
+    return sets.isSupersetOf(tableOf(this), other);
   }
 
   /** Whether no key is in both. */
-  isDisjointFrom(other: SetLike<K>): boolean {
-    return !keysIn('isDisjointFrom', other).some((key) => this.has(key));
+  isDisjointFrom(other: SetLike<unknown>): boolean {
+    return sets.isDisjointFrom(tableOf(this), new TableWalk(tableOf(this)), other);
+  }
+
+  /** The type `Set` asks for one. It is that of a plain object, as Vue watches no other. */
+  get [Symbol.toStringTag](): string {
+    return 'Object';
   }
 
   /** @internal */
   get [NAME](): string {
     return 'HashSet';
   }
-}
-
-/** Only the other set's keys are used, so that they match as those of this one do. */
-function keysIn<K>(name: string, other: SetLike<K>): K[] {
-  if (typeof other?.has === 'function' && typeof other.keys === 'function')
-    return [...{ [Symbol.iterator]: () => other.keys() }];
-  throw new TypeError(`${name}: other must be a set, not ${describe(other)}`);
 }

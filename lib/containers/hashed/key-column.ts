@@ -7,6 +7,8 @@ const PACKED = Symbol();
 /** A longer array is no tuple, and every other key would pay for its room. */
 const MAX_WIDTH = 8;
 
+const NO_PARTS = new Int32Array(0);
+
 const isInt32 = (part: unknown): boolean => typeof part === 'number' && Object.is(part | 0, part);
 
 /**
@@ -17,7 +19,7 @@ export class KeyColumn {
   private readonly keys = emptyArrayOfAny<unknown>();
   /** The length of the first key, if that was packed. Only keys as long as it follow it. */
   private width = 0;
-  private parts = new Int32Array(0);
+  private parts = NO_PARTS;
 
   /** @param isDefault Whether the equality is the default, under which an array is a copy. */
   constructor(readonly isDefault: boolean) {}

@@ -1,5 +1,5 @@
 import { ContainerWalk, type Part } from '../walk.js';
-import type { Table } from './table.js';
+import type { HashTable } from './hash-table.js';
 
 /** As with a `Map`, it meets the entries that are added, and not those that are erased. */
 export class TableWalk<R> extends ContainerWalk implements IterableIterator<R> {
@@ -10,7 +10,7 @@ export class TableWalk<R> extends ContainerWalk implements IterableIterator<R> {
   private isOver = false;
 
   constructor(
-    private readonly table: Table,
+    private readonly table: HashTable,
     private readonly part: Part = table.values ? 'entry' : 'key',
   ) {
     super();

@@ -1,6 +1,7 @@
 import { requireIterable } from '../../iterator/checks.js';
-import { LinkedList, LINKS, type ListValues, valuesOf } from './linked-list.js';
+import { LinkedList, linksOf, type ListValues, valuesOf } from './linked-list.js';
 import type { Links } from './links.js';
+import { LINKS } from './links-key.js';
 import type { ForwardListIterator } from './node-iterator.js';
 import type { Node } from './nodes.js';
 
@@ -14,13 +15,13 @@ import type { Node } from './nodes.js';
  * [...list]; // => [1, 2, 3]
  */
 export class ForwardList<T> extends LinkedList<T, ForwardListIterator<T>> {
-  constructor(values: Iterable<T> = []) {
+  constructor(values?: Iterable<T> | null) {
     super(false, values);
   }
 
   /** The position to give for an edit at the front. It has no element. */
   beforeBegin(): ForwardListIterator<T> {
-    return this.iteratorAt(this[LINKS].head);
+    return this[LINKS].iteratorAt(this[LINKS].head);
   }
 
   /**
@@ -33,13 +34,13 @@ export class ForwardList<T> extends LinkedList<T, ForwardListIterator<T>> {
     ...values: [value: T] | ListValues<T>
   ): ForwardListIterator<T> {
     const before = anchor('insertAfter', this[LINKS], pos);
-    return this.iteratorAt(this[LINKS].addAll(before, valuesOf('insertAfter', values)));
+    return this[LINKS].iteratorAt(this[LINKS].addAll(before, valuesOf('insertAfter', values)));
   }
 
   /** As {@link insertAfter}, for the elements of an iterable. */
   insertRangeAfter(pos: ForwardListIterator<T>, values: Iterable<T>): ForwardListIterator<T> {
     const before = anchor('insertRangeAfter', this[LINKS], pos);
-    return this.iteratorAt(
+    return this[LINKS].iteratorAt(
       this[LINKS].addAll(before, requireIterable('insertRangeAfter', 'values', values)),
     );
   }
@@ -52,7 +53,7 @@ export class ForwardList<T> extends LinkedList<T, ForwardListIterator<T>> {
   eraseAfter(pos: ForwardListIterator<T>, last?: ForwardListIterator<T>): ForwardListIterator<T> {
     const [before, stop] = stretch('eraseAfter', this[LINKS], pos, last);
     if (before !== stop) this[LINKS].dropBetween('eraseAfter', before, stop);
-    return this.iteratorAt(stop);
+    return this[LINKS].iteratorAt(stop);
   }
 
   /**
@@ -68,7 +69,7 @@ export class ForwardList<T> extends LinkedList<T, ForwardListIterator<T>> {
     last?: ForwardListIterator<T>,
   ): void {
     const target = anchor('spliceAfter', this[LINKS], pos);
-    const from = this.linksOf('spliceAfter', other);
+    const from = linksOf('spliceAfter', this, other);
     if (first === undefined) this[LINKS].takeAll('spliceAfter', target, from);
     else {
       const [before, stop] = stretch('spliceAfter', from, first, last);

@@ -1,46 +1,50 @@
-import { type Copier, COPY } from '../copier.js';
-import { elementsOf } from '../../algorithm/collect.js';
-import { inplaceMerge } from '../../algorithm/merge.js';
-import { stableSort } from '../../algorithm/sort.js';
 import { unwrap } from '../../engine/unwrap.js';
 import type { BinaryPredicate, Comparator, Predicate } from '../../functional/callbacks.js';
 import { toLess } from '../../functional/comparator.js';
 import { equalTo } from '../../functional/equality.js';
-import type { Less } from '../../functional/operations.js';
 import { toSyncEquals, toTest } from '../../functional/predicates.js';
 import { INPUT } from '../../iterator/abilities.js';
 import { requireCount, requireIterable } from '../../iterator/checks.js';
 import type { InputIterator } from '../../iterator/concepts.js';
-import { describe, INSPECT, type Inspect, NAME } from '../../iterator/describe.js';
+import { describe, NAME } from '../../iterator/describe.js';
 import type { Eof } from '../../iterator/eof.js';
-import { begin, end } from '../../sources/begin-end.js';
+import { requireOneValue } from '../arguments.js';
+import { Container, twinOf, VAULT } from '../container.js';
+import { type Copier, COPY } from '../copier.js';
+import { requireLength } from '../limits.js';
 import { Links } from './links.js';
-import type { Node } from './nodes.js';
+import { LINKS } from './links-key.js';
+import { mergeNodes, sortNodes } from './sort-nodes.js';
 
-/** The key of a list's {@link Links}, for the functions that edit any container. */
-export const LINKS: unique symbol = Symbol();
+/** So many nodes take about 3 GB. */
+const MAX_MADE = 50_000_000;
 
 /** The ways in which C++ names several values: `count` copies of one, or a range. */
 export type ListValues<T> =
   [count: number, value: T] | [first: InputIterator<T>, last: InputIterator<T> | Eof];
 
 export function valuesOf<T>(name: string, values: [T] | ListValues<T>): T[] {
-  if (values.length < 2) return [values[0] as T];
+  if (values.length !== 2) requireOneValue(name, values.length);
+  if (values.length === 1) return values;
   const [first, last] = values;
-  if (typeof first !== 'number')
-    return elementsOf(unwrap(name, first as InputIterator<T>, last, INPUT));
-  return new Array<T>(requireCount(name, 'count', first)).fill(last as T);
+  if (typeof first === 'number') {
+    const length = requireLength(name, requireCount(name, 'count', first), MAX_MADE);
+    return Array.from({ length }, () => last as T);
+  }
+  const range = unwrap(name, first, last, INPUT);
+  const { access } = range;
+  const elements: T[] = [];
+  for (let at = range.first; !access.same(at, range.last); at = access.next(at))
+    elements.push(access.read(at) as T);
+  return elements;
 }
 
 /** What {@link List} and {@link ForwardList} have in common. `I` is the type of their iterators. */
-export abstract class LinkedList<T, I> implements Iterable<T> {
+export abstract class LinkedList<T, I> extends Container<T, Links<T>> {
   /** @internal */
-  readonly [LINKS]: Links<T>;
-
-  /** @internal */
-  protected constructor(doubly: boolean, values: Iterable<T>) {
-    this[LINKS] = new Links(doubly);
-    this[LINKS].addAll(this[LINKS].head, requireIterable(this[NAME], 'values', values));
+  protected constructor(doubly: boolean, values: Iterable<T> | null | undefined) {
+    super(new Links(doubly));
+    this[LINKS].addAll(this[LINKS].head, requireIterable(this[NAME], 'values', values ?? []));
   }
 
   /** The number of elements, in O(1). */
@@ -48,34 +52,30 @@ export abstract class LinkedList<T, I> implements Iterable<T> {
     return this[LINKS].size;
   }
 
-  /** Whether there is no element. */
-  empty(): boolean {
-    return this.size === 0;
-  }
-
   /** The position of the first element. */
   begin(): I {
-    return this.iteratorAt(this[LINKS].head.next!);
+    return this[LINKS].iteratorAt(this[LINKS].head.next!);
   }
 
   /** The position after the last element. It is valid for as long as the list lives. */
   end(): I {
-    return this.iteratorAt(this[LINKS].tail);
+    return this[LINKS].iteratorAt(this[LINKS].tail);
   }
 
   /** The first element. Throws a `RangeError` if there is none. */
   front(): T {
-    return this.nonEmpty('front').head.next!.value;
+    return this[LINKS].nonEmpty('front').head.next!.value;
   }
 
   /** Adds an element at the front. */
   pushFront(value: T): void {
+    requireOneValue('pushFront', arguments.length);
     this[LINKS].add(this[LINKS].head, value);
   }
 
   /** Erases the first element and returns it. Throws a `RangeError` if there is none. */
   popFront(): T {
-    return this.nonEmpty('popFront').drop(this[LINKS].head);
+    return this[LINKS].nonEmpty('popFront').drop(this[LINKS].head);
   }
 
   /** Adds elements at the front, in their order. */
@@ -103,6 +103,7 @@ export abstract class LinkedList<T, I> implements Iterable<T> {
   /** Cuts the list to `size` elements, or fills it up with `value`. */
   resize(size: number, value: T): void {
     const links = this[LINKS];
+    if (size > links.size) requireLength('resize', size, MAX_MADE);
     let node = links.access.skip(
       links.head,
       Math.min(requireCount('resize', 'size', size), this.size),
@@ -113,7 +114,7 @@ export abstract class LinkedList<T, I> implements Iterable<T> {
 
   /** Exchanges the elements of two lists. Iterators follow their elements. */
   swap(other: this): void {
-    const [ours, theirs] = [this[LINKS], this.linksOf('swap', other)];
+    const [ours, theirs] = [this[LINKS], linksOf('swap', this, other)];
     if (ours === theirs) return;
     const aside = new Links<T>(ours.doubly);
     aside.takeAll('swap', aside.head, ours);
@@ -129,20 +130,20 @@ export abstract class LinkedList<T, I> implements Iterable<T> {
   /** Erases the elements that pass `pred`, and returns their number. */
   removeIf(pred: Predicate<T>): number {
     const passes = toTest('removeIf', pred);
-    return this.dropWhere((node) => passes(node.value));
+    return this[LINKS].dropWhere((node) => passes(node.value));
   }
 
   /** Keeps the first of each run of equal neighbours, and returns the number erased. */
   unique(pred?: BinaryPredicate<T>): number {
     const equals = toSyncEquals<T>('unique', pred);
-    return this.dropWhere(
+    return this[LINKS].dropWhere(
       (node, kept) => kept !== this[LINKS].head && equals(kept.value, node.value),
     );
   }
 
   /** Reverses the list. Iterators follow their elements. */
   reverse(): void {
-    this.relink(this[LINKS].between('reverse').reverse());
+    this[LINKS].relink(this[LINKS].between('reverse').reverse());
   }
 
   /**
@@ -151,8 +152,8 @@ export abstract class LinkedList<T, I> implements Iterable<T> {
    */
   sort(comp?: Comparator<T>): void {
     const nodes = this[LINKS].between('sort');
-    stableSort(begin(nodes), end(nodes), byValue(toLess('sort', comp)));
-    this.relink(nodes);
+    sortNodes(nodes, toLess('sort', comp));
+    this[LINKS].relink(nodes);
   }
 
   /**
@@ -160,13 +161,14 @@ export abstract class LinkedList<T, I> implements Iterable<T> {
    * come first. If `comp` throws, nothing changes.
    */
   merge(other: this, comp?: Comparator<T>): void {
-    const [ours, theirs] = [this[LINKS], this.linksOf('merge', other)];
+    const [ours, theirs] = [this[LINKS], linksOf('merge', this, other)];
     const less = toLess('merge', comp);
     if (ours === theirs) return;
     const nodes = ours.between('merge').concat(theirs.between('merge'));
-    inplaceMerge(begin(nodes), begin(nodes).advance(ours.size), end(nodes), byValue(less));
+    const merged = nodes.slice();
+    mergeNodes(nodes, merged, 0, ours.size, nodes.length, less);
     ours.takeAll('merge', ours.head, theirs);
-    this.relink(nodes);
+    this[LINKS].relink(merged);
   }
 
   /** Gives the elements from first to last. */
@@ -175,64 +177,34 @@ export abstract class LinkedList<T, I> implements Iterable<T> {
     for (let node = head.next!; node !== tail; node = access.next(node)) yield node.value;
   }
 
-  /** The elements, which the constructor reads back. */
-  toJSON(): T[] {
-    return [...this];
+  /** @internal */
+  [COPY](copy: Copier): this {
+    const links = new Links<T>(this[LINKS].doubly);
+    links.addAll(
+      links.head,
+      this[LINKS].between('clone').map((node) => copy(node.value)),
+    );
+    return twinOf(this, links, copy);
   }
 
-  /** @internal */
-  [COPY](copy: Copier): unknown {
-    return Reflect.construct(this.constructor, [Array.from(this, copy)]);
+  /**
+   * A property, so that a reactive proxy wraps the nodes, and sees the writes of iterators too.
+   *
+   * @internal
+   */
+  get [LINKS](): Links<T> {
+    return this[VAULT].state;
   }
 
   /** @internal */
   get [NAME](): string {
     return this[LINKS].doubly ? 'List' : 'ForwardList';
   }
-
-  /** @internal */
-  [INSPECT](depth: number | null, options: object, inspect: Inspect): string {
-    return `${this[NAME]} ${inspect([...this], { ...options, depth })}`;
-  }
-
-  /** @internal */
-  protected iteratorAt(node: Node<T>): I {
-    return this[LINKS].access.iteratorAt(node) as I;
-  }
-
-  /** @internal */
-  protected nonEmpty(name: string): Links<T> {
-    if (this.size > 0) return this[LINKS];
-    throw new RangeError(`${name}: the list is empty; check size first`);
-  }
-
-  /** @internal */
-  protected linksOf(name: string, other: unknown): Links<T> {
-    if (other instanceof LinkedList && other[LINKS].doubly === this[LINKS].doubly)
-      return other[LINKS];
-    throw new TypeError(`${name}: other must be a ${this[NAME]}, not ${describe(other)}`);
-  }
-
-  private dropWhere(unwanted: (node: Node<T>, before: Node<T>) => unknown): number {
-    const { [LINKS]: links, size } = this;
-    for (let kept = links.head; kept.next !== links.tail;) {
-      const node = links.access.next(kept);
-      if (unwanted(node, kept)) links.drop(kept);
-      else kept = node;
-    }
-    return size - this.size;
-  }
-
-  private relink(nodes: Node<T>[]): void {
-    const links = this[LINKS];
-    if (nodes.length !== links.size || nodes.some((node) => node.chain !== links)) {
-      throw new RangeError('a list changed while it was being ordered; comp must leave it alone');
-    }
-    links.thread(links.head, nodes, links.tail);
-  }
 }
 
-const byValue =
-  <T>(less: Less<T>): Less<Node<T>> =>
-  (a, b) =>
-    less(a.value, b.value);
+/** The links of the list that another is given to work with, which must be of its kind. */
+export function linksOf<T>(name: string, list: LinkedList<T, unknown>, other: unknown): Links<T> {
+  if (other instanceof LinkedList && other[LINKS].doubly === list[LINKS].doubly)
+    return other[LINKS];
+  throw new TypeError(`${name}: other must be a ${list[NAME]}, not ${describe(other)}`);
+}

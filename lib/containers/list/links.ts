@@ -27,6 +27,15 @@ export class Links<T> implements Chain<T> {
     throw new RangeError(`${name}: ${label} belongs to another list`);
   }
 
+  iteratorAt<I>(node: Node<T>): I {
+    return this.access.iteratorAt(node) as I;
+  }
+
+  nonEmpty(name: string): this {
+    if (this.size > 0) return this;
+    throw new RangeError(`${name}: the list is empty; check size first`);
+  }
+
   /** The node before `node`. In a singly linked list, that takes a walk. */
   before(node: Node<T>): Node<T> {
     let before = node.prev ?? this.head;
@@ -71,6 +80,25 @@ export class Links<T> implements Chain<T> {
     for (let n = this.between(name, before, stop).length; n > 0; n--) this.drop(before);
   }
 
+  /** Gives the number erased. */
+  dropWhere(unwanted: (node: Node<T>, before: Node<T>) => unknown): number {
+    const { size } = this;
+    for (let kept = this.head; kept.next !== this.tail;) {
+      const node = this.access.next(kept);
+      if (unwanted(node, kept)) this.drop(kept);
+      else kept = node;
+    }
+    return size - this.size;
+  }
+
+  /** Puts all the nodes in a new order. */
+  relink(nodes: Node<T>[]): void {
+    if (nodes.length !== this.size || nodes.some((node) => node.chain !== this)) {
+      throw new RangeError('a list changed while it was being ordered; comp must leave it alone');
+    }
+    this.thread(this.head, nodes, this.tail);
+  }
+
   /** Moves a stretch of `from` to after `target`. */
   take(name: string, target: Node<T>, from: Links<T>, before: Node<T>, stop: Node<T>): void {
     const nodes = from.between(name, before, stop);
@@ -96,7 +124,7 @@ export class Links<T> implements Chain<T> {
   }
 
   /** Links `nodes` in that order between two others. */
-  thread(before: Node<T>, nodes: Node<T>[], stop: Node<T>): void {
+  private thread(before: Node<T>, nodes: Node<T>[], stop: Node<T>): void {
     for (const node of nodes) {
       node.deed = this.deed;
       this.join(before, node);

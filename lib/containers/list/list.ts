@@ -1,7 +1,9 @@
 import { requireIterable } from '../../iterator/checks.js';
 import { rbegin, rend, type ReverseIterator } from '../../sources/reverse-iterator.js';
-import { LinkedList, LINKS, type ListValues, valuesOf } from './linked-list.js';
+import { requireOneValue } from '../arguments.js';
+import { LinkedList, linksOf, type ListValues, valuesOf } from './linked-list.js';
 import type { Links } from './links.js';
+import { LINKS } from './links-key.js';
 import type { ListIterator } from './node-iterator.js';
 import type { Node } from './nodes.js';
 
@@ -14,7 +16,7 @@ import type { Node } from './nodes.js';
  * [...list]; // => [1, 2, 3]
  */
 export class List<T> extends LinkedList<T, ListIterator<T>> {
-  constructor(values: Iterable<T> = []) {
+  constructor(values?: Iterable<T> | null) {
     super(true, values);
   }
 
@@ -30,17 +32,18 @@ export class List<T> extends LinkedList<T, ListIterator<T>> {
 
   /** The last element. Throws a `RangeError` if there is none. */
   back(): T {
-    return this.nonEmpty('back').tail.prev!.value;
+    return this[LINKS].nonEmpty('back').tail.prev!.value;
   }
 
   /** Adds an element at the back. */
   pushBack(value: T): void {
+    requireOneValue('pushBack', arguments.length);
     this[LINKS].add(this[LINKS].tail.prev!, value);
   }
 
   /** Erases the last element and returns it. Throws a `RangeError` if there is none. */
   popBack(): T {
-    return this.nonEmpty('popBack').drop(this[LINKS].tail.prev!.prev!);
+    return this[LINKS].nonEmpty('popBack').drop(this[LINKS].tail.prev!.prev!);
   }
 
   /** Adds elements at the back. */
@@ -62,7 +65,7 @@ export class List<T> extends LinkedList<T, ListIterator<T>> {
   insertRange(pos: ListIterator<T>, values: Iterable<T>): ListIterator<T> {
     const before = this[LINKS].nodeOf('insertRange', 'pos', pos).prev!;
     this[LINKS].addAll(before, requireIterable('insertRange', 'values', values));
-    return this.iteratorAt(before.next!);
+    return this[LINKS].iteratorAt(before.next!);
   }
 
   /**
@@ -74,7 +77,7 @@ export class List<T> extends LinkedList<T, ListIterator<T>> {
   erase(first: ListIterator<T>, last?: ListIterator<T>): ListIterator<T> {
     const [before, stop] = stretch('erase', this[LINKS], first, last);
     this[LINKS].dropBetween('erase', before, stop);
-    return this.iteratorAt(stop);
+    return this[LINKS].iteratorAt(stop);
   }
 
   /**
@@ -90,7 +93,7 @@ export class List<T> extends LinkedList<T, ListIterator<T>> {
     last?: ListIterator<T>,
   ): void {
     const target = this[LINKS].nodeOf('splice', 'pos', pos).prev!;
-    const from = this.linksOf('splice', other);
+    const from = linksOf('splice', this, other);
     if (first === undefined) this[LINKS].takeAll('splice', target, from);
     else this[LINKS].take('splice', target, from, ...stretch('splice', from, first, last));
   }

@@ -3,6 +3,7 @@ import { LOCATE, type Place } from '../../engine/place.js';
 import { twoContainers } from '../../iterator/checks.js';
 import { describe } from '../../iterator/describe.js';
 import { Position } from '../../iterator/position.js';
+import { ERASED } from '../../sources/pinning.js';
 import type { Chain, Node } from './nodes.js';
 
 /** A position in a {@link ForwardList}. It stays valid until its own element is erased. */
@@ -54,6 +55,10 @@ export class NodeIterator<T> extends Position implements ForwardListIterator<T> 
     if (!chain) return 'ListIterator(erased)';
     if (this.node === chain.head) return 'ListIterator(before begin)';
     return `ListIterator(${this.node === chain.tail ? 'end' : describe(value)})`;
+  }
+
+  get [ERASED](): boolean {
+    return this.node.chain === undefined;
   }
 
   [LOCATE](name: string): Place<T, Node<T>> {

@@ -6,20 +6,20 @@ import type { Less } from '../../functional/operations.js';
 import type { Recipe } from '../../functional/recipe.js';
 
 /** A value with the keys of a `by` comparator, where a rank does not say all. */
-class Keyed {
+class ValueWithKeys {
   constructor(
     readonly value: unknown,
     readonly keys: unknown[],
   ) {}
 }
 
-function withKeys(value: unknown, first: unknown, keys: readonly Key[]): Keyed {
+function withKeys(value: unknown, first: unknown, keys: readonly Key[]): ValueWithKeys {
   const all = keys.map(({ key }, i) => (i > 0 ? key(value) : first));
-  return new Keyed(value, all);
+  return new ValueWithKeys(value, all);
 }
 
 export const valueOf = (element: unknown): unknown =>
-  element instanceof Keyed ? element.value : element;
+  element instanceof ValueWithKeys ? element.value : element;
 
 export class Priorities {
   /** The rank of the element that `elementFor` gave last. */
@@ -60,8 +60,8 @@ export class Priorities {
     const { orders, sign } = this;
     if (!this.keys) return orders[0](a, b);
     for (let i = 0; i < orders.length; i++) {
-      const x = a instanceof Keyed ? a.keys[i] : sign * rankA;
-      const y = b instanceof Keyed ? b.keys[i] : sign * rankB;
+      const x = a instanceof ValueWithKeys ? a.keys[i] : sign * rankA;
+      const y = b instanceof ValueWithKeys ? b.keys[i] : sign * rankB;
       if (orders[i](x, y)) return true;
       if (i + 1 < orders.length && orders[i](y, x)) return false;
     }
@@ -76,8 +76,8 @@ export class Priorities {
 
   /** Refuses a first value that nothing could ever be compared with. */
   requireOrder(element: unknown): void {
-    const key = element instanceof Keyed ? element.keys[0] : element;
-    if (this.sign === this.sign && (element instanceof Keyed || !this.keys))
+    const key = element instanceof ValueWithKeys ? element.keys[0] : element;
+    if (this.sign === this.sign && (element instanceof ValueWithKeys || !this.keys))
       this.orders[0](key, key);
   }
 

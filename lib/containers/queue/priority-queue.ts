@@ -1,15 +1,20 @@
-import { type Copier, COPY, same } from '../copier.js';
 import type { Comparator } from '../../functional/callbacks.js';
 import { keysOf, orderOf } from '../../functional/comparator.js';
 import { directionOf } from '../../functional/directions.js';
 import type { Unary } from '../../functional/operations.js';
 import { NAME } from '../../iterator/describe.js';
 import { requireOneValue } from '../arguments.js';
-import { SealedContainer } from '../container.js';
+import { Container, EDITED, nothingFor, twinOf, VAULT } from '../container.js';
+import { type Copier, COPY } from '../copier.js';
 import { requireSeed } from '../keys.js';
 import { GeneralHeap } from './general-heap.js';
 import type { Heap } from './heap.js';
 import { numberHeap } from './number-heap.js';
+
+interface QueueState {
+  heap: Heap;
+  readonly firstKey: Unary | undefined;
+}
 
 function emptyHeap(comp: unknown): Heap {
   const direction = directionOf(orderOf('PriorityQueue', comp).fn);
@@ -27,78 +32,88 @@ function emptyHeap(comp: unknown): Heap {
  * queue.push([1, 'a']);
  * [queue.pop(), queue.top()]; // => [[1, 'a'], [2, 'b']]
  */
-export class PriorityQueue<T> extends SealedContainer<T, { heap: Heap }> {
-  private firstKey: Unary | undefined;
-
+export class PriorityQueue<T> extends Container<T, QueueState> {
   /** Takes O(n). */
   constructor(values?: Iterable<T> | null, comp?: Comparator<T>) {
-    super({ heap: emptyHeap(comp) });
-    this.firstKey = keysOf(comp)?.[0].key;
-    for (const value of requireSeed('PriorityQueue', values)) this.append('PriorityQueue', value);
-    this.state.heap.arrange();
+    super({ heap: emptyHeap(comp), firstKey: keysOf(comp)?.[0].key });
+    const state = stateOf(this);
+    for (const value of requireSeed('PriorityQueue', values)) append('PriorityQueue', state, value);
+    state.heap.arrange();
   }
 
   get size(): number {
-    return this.state.heap.size;
+    return stateOf(this).heap.size;
+  }
+
+  override empty(): boolean {
+    return stateOf(this).heap.size === 0;
   }
 
   /** The value that `pop` would give. Throws a `RangeError` if there is none. */
   top(): T {
-    if (this.size === 0) throw this.nothingFor('top');
-    return this.state.heap.at(0) as T;
+    const { heap } = stateOf(this);
+    if (heap.size === 0) throw nothingFor('top', this);
+    return heap.at(0) as T;
   }
 
   /** Adds a value, in O(log n). */
   push(value: T): void {
     requireOneValue('push', arguments.length);
-    this.edited(this.append('push', value).rise());
+    append('push', stateOf(this), value).rise();
+    this[EDITED] = true;
   }
 
   /** Erases the top value and returns it, in O(log n). Throws a `RangeError` if there is none. */
   pop(): T {
-    if (this.size === 0) throw this.nothingFor('pop');
-    return this.edited(this.state.heap.pop() as T);
+    const { heap } = stateOf(this);
+    if (heap.size === 0) throw nothingFor('pop', this);
+    const top = heap.pop() as T;
+    this[EDITED] = true;
+    return top;
   }
 
   /** `push` and then `pop`, in one step that happens whole or not at all. */
   pushPop(value: T): T {
-    const heap = this.append('pushPop', value);
+    requireOneValue('pushPop', arguments.length);
+    const heap = append('pushPop', stateOf(this), value);
     heap.rise();
-    return this.edited(heap.popOrUndoPush() as T);
+    const top = heap.popOrUndoPush() as T;
+    this[EDITED] = true;
+    return top;
   }
 
   /** Erases every value. */
   clear(): void {
-    this.edited(this.state.heap.clear());
+    stateOf(this).heap.clear();
+    this[EDITED] = true;
   }
 
-  /** An independent queue, from which the same values come out in the same order. */
-  clone(): PriorityQueue<T> {
-    return this[COPY](same) as PriorityQueue<T>;
-  }
-
-  /** Gives the values in no stated order. */
+  /** Gives the values in no stated order. After an edit it goes on by index, as an array's does. */
   *[Symbol.iterator](): IterableIterator<T> {
-    for (let i = 0; i < this.size; i++) yield this.state.heap.at(i) as T;
+    const state = stateOf(this);
+    for (let i = 0; i < state.heap.size; i++) yield state.heap.at(i) as T;
   }
 
   /** @internal */
-  [COPY](copy: Copier): unknown {
-    const queue = new PriorityQueue<T>();
-    queue.firstKey = this.firstKey;
-    queue.state.heap = this.state.heap.clone(copy);
-    return queue;
+  [COPY](copy: Copier): this {
+    const { heap, firstKey } = stateOf(this);
+    return twinOf(this, { heap: heap.clone(copy), firstKey }, copy);
   }
 
   /** @internal */
   get [NAME](): string {
     return 'PriorityQueue';
   }
+}
 
-  private append(name: string, value: T): Heap {
-    const { firstKey, state } = this;
-    const key = firstKey === undefined ? value : firstKey(value);
-    while (!state.heap.append(name, value, key)) state.heap = state.heap.widenedFor(key);
-    return state.heap;
-  }
+function stateOf(queue: Container<unknown, QueueState>): QueueState {
+  void queue[EDITED];
+  return queue[VAULT].state;
+}
+
+function append(name: string, state: QueueState, value: unknown): Heap {
+  const { firstKey } = state;
+  const key = firstKey === undefined ? value : firstKey(value);
+  while (!state.heap.append(name, value, key)) state.heap = state.heap.widenedFor(key);
+  return state.heap;
 }

@@ -1,10 +1,12 @@
 import type { Comparator } from '../../functional/callbacks.js';
 import { requireFunction } from '../../iterator/checks.js';
 import { NAME } from '../../iterator/describe.js';
-import { requireGiven, requireUpdate } from '../arguments.js';
+import { requireGiven, requireKeyAndValue, requireUpdate } from '../arguments.js';
+import { EDITED } from '../container.js';
 import { entriesOf } from '../entries.js';
-import { SortedContainer } from './sorted-container.js';
-import { type SortedMapIterator, TreeIterator } from './tree-iterator.js';
+import { isShared } from '../keys.js';
+import { deleteFirst, inserted, SortedContainer, treeOf } from './sorted-container.js';
+import type { SortedMapIterator } from './tree-iterator.js';
 import { Tree } from './tree.js';
 
 /**
@@ -21,58 +23,69 @@ export class SortedMap<K, V> extends SortedContainer<K, V, [K, V], SortedMapIter
   /** Of two entries with one key, the first wins, as in C++. */
   constructor(entries?: Iterable<readonly [K, V]> | null, comp?: Comparator<K>) {
     super(new Tree('SortedMap', comp, true, false));
-    for (const [key, value] of entriesOf('SortedMap', entries)) this.put('SortedMap', key, value);
+    for (const [key, value] of entriesOf('SortedMap', entries))
+      treeOf(this).add('SortedMap', key, value);
   }
 
   /** The value at `key`, or `undefined`. */
   get(key: K): V | undefined {
-    const tree = this.state;
+    const tree = treeOf(this);
     return tree.find('get', key)?.values![tree.slot] as V | undefined;
   }
 
   /** Stores `value` at `key`: `m[key] = value` in C++. */
   set(key: K, value: V): this {
     requireGiven('set', 'value', arguments.length > 1);
-    this.put('set', key, value).values![this.state.slot] = value;
-    return this.edited(this);
+    treeOf(this).set('set', key, value);
+    this[EDITED] = true;
+    return this;
   }
 
   /** The value at `key`, where `value` is stored first if there is none. */
   getOrInsert(key: K, value: V): V {
     requireGiven('getOrInsert', 'value', arguments.length > 1);
-    return this.put('getOrInsert', key, value).values![this.state.slot] as V;
+    const tree = treeOf(this);
+    const { size } = tree;
+    const found = tree.add('getOrInsert', key, value).values![tree.slot] as V;
+    if (tree.size > size) this[EDITED] = true;
+    return found;
   }
 
   /** As {@link getOrInsert}, with `make(key)`, which is called only if it is needed. */
   getOrInsertComputed(key: K, make: (key: K) => V): V {
     requireFunction('getOrInsertComputed', 'make', make);
-    const tree = this.state;
+    const tree = treeOf(this);
     const leaf = tree.find('getOrInsertComputed', key);
     if (leaf) return leaf.values![tree.slot] as V;
+    const own = tree.ownKey(key); // `make` may change `key`
     const value = make(key);
-    this.set(key, value);
+    tree.set('getOrInsertComputed', own, value);
+    this[EDITED] = true;
     return value;
   }
 
   /** Stores and returns `fn` of the value at `key`, or of `initial`: `m[key] += x` in C++. */
   update(key: K, fn: (value: V) => V, initial: V): V {
     requireUpdate(fn, arguments.length);
-    const tree = this.state;
+    const tree = treeOf(this);
     const leaf = tree.seek('update', key, false);
     const isThere = tree.ties('update', leaf, key);
     const { slot, version } = tree;
+    const own = isThere ? leaf.keys[slot] : tree.ownKey(key); // `fn` may change `key`
     const value = fn(isThere ? (leaf.values![slot] as V) : initial);
     tree.slot = slot; // `fn` may have searched too
-    if (tree.version !== version) this.set(key, value);
+    if (tree.version !== version || (!isThere && isShared(own, key)))
+      tree.set('update', own, value);
     else if (isThere) leaf.values![slot] = value;
-    else tree.insert(leaf, key, value);
-    return this.edited(value);
+    else tree.insert(leaf, own, value);
+    this[EDITED] = true;
+    return value;
   }
 
   /** Adds an entry unless its key is there, and gives the key's position and whether it is new. */
   insert(key: K, value: V): [position: SortedMapIterator<K, V>, inserted: boolean] {
     requireKeyAndValue(key, arguments.length);
-    return this.putUnique(key, value);
+    return inserted(this, key, value);
   }
 
   /** @internal */
@@ -92,28 +105,22 @@ export class SortedMultiMap<K, V> extends SortedContainer<K, V, [K, V], SortedMa
   constructor(entries?: Iterable<readonly [K, V]> | null, comp?: Comparator<K>) {
     super(new Tree('SortedMultiMap', comp, true, true));
     for (const [key, value] of entriesOf('SortedMultiMap', entries))
-      this.put('SortedMultiMap', key, value);
+      treeOf(this).add('SortedMultiMap', key, value);
   }
 
   /** Adds an entry after all whose keys tie with `key`, and gives its position. */
   insert(key: K, value: V): SortedMapIterator<K, V> {
     requireKeyAndValue(key, arguments.length);
-    return this.positionIn(this.put('insert', key, value));
+    return inserted<SortedMapIterator<K, V>>(this, key, value)[0];
   }
 
   /** Erases the first entry whose key ties with `key`, and says whether there was one. */
   deleteOne(key: K): boolean {
-    return this.deleteFirst('deleteOne', key);
+    return deleteFirst('deleteOne', this, key);
   }
 
   /** @internal */
   get [NAME](): string {
     return 'SortedMultiMap';
   }
-}
-
-/** C++ passes one pair, which here would be a key with no value. */
-function requireKeyAndValue(key: unknown, argumentCount: number): void {
-  if (argumentCount < 2 || key instanceof TreeIterator)
-    throw new TypeError('insert: pass the key and the value as two arguments, with no hint');
 }

@@ -1,4 +1,5 @@
 import { copies } from '../../engine/copies.js';
+import { type Copier, same } from '../copier.js';
 
 /** A node is split above the first size, and joined with a neighbour below the second. */
 export const MAX_KEYS = 64;
@@ -86,16 +87,15 @@ export class Node {
   }
 
   /** A copy of all that is below, with no iterators. */
-  clone(): Node {
-    const { keys, children, values, serials, leads } = this;
-    const copy = new Node(
-      keys.slice(),
-      children?.map((child) => child.clone()),
-      values?.slice(),
-      serials?.slice(),
-    );
-    copy.leads = leads?.slice();
-    return copy.adopt();
+  copied(copy: Copier): Node {
+    const children = this.children?.map((child) => child.copied(copy));
+    const node = new Node(this.keys.slice(), children, this.values?.slice(), this.serials?.slice());
+    node.leads = this.leads?.slice();
+    for (let i = 0; copy !== same && i < node.keys.length; i++) {
+      node.keys[i] = children ? children[i].keys.at(-1) : copy(node.keys[i]);
+      if (node.values) node.values[i] = copy(node.values[i]);
+    }
+    return node.adopt();
   }
 
   ownMarks(): (Mark | undefined)[] {

@@ -4,6 +4,7 @@ import { LOCATE, type Place } from '../../engine/place.js';
 import { twoContainers } from '../../iterator/checks.js';
 import { describe } from '../../iterator/describe.js';
 import { Position } from '../../iterator/position.js';
+import { ERASED } from '../../sources/pinning.js';
 import { changedMeanwhile, erasedElement, noElement } from '../keys.js';
 import type { Mark, Node } from './node.js';
 import type { Tree } from './tree.js';
@@ -82,11 +83,11 @@ export class TreeIterator extends Position implements Mark, SortedMapIterator<un
   }
   equals(other: unknown): boolean {
     if (!(other instanceof TreeIterator) || other.tree !== this.tree) throw twoContainers('equals');
-    if (this.isErased() || other.isErased()) throw erasedElement('equals');
+    if (this[ERASED] || other[ERASED]) throw erasedElement('equals');
     return this === other;
   }
   toString(): string {
-    return `SortedIterator(${this.leaf ? describe(this.key) : this.isErased() ? 'erased' : 'end'})`;
+    return `SortedIterator(${this.leaf ? describe(this.key) : this[ERASED] ? 'erased' : 'end'})`;
   }
 
   /** Keeps a reactive proxy away, as an iterator is known by its identity. */
@@ -115,7 +116,7 @@ export class TreeIterator extends Position implements Mark, SortedMapIterator<un
     return next;
   }
 
-  private isErased(): boolean {
+  get [ERASED](): boolean {
     return this.leaf === undefined && this !== this.tree.end;
   }
 
@@ -126,7 +127,7 @@ export class TreeIterator extends Position implements Mark, SortedMapIterator<un
   /** Gives the leaf, and brings `slot` up to date. */
   private settle(name: string): Node {
     const { leaf } = this;
-    if (!leaf) throw this.isErased() ? erasedElement(name) : noElement(name);
+    if (!leaf) throw this[ERASED] ? erasedElement(name) : noElement(name);
     const marks = leaf.marks!;
     if (this.slot >= marks.length || marks[this.slot] !== this) this.slot = marks.indexOf(this);
     return leaf;

@@ -6,16 +6,18 @@ import { ordering } from '../../functional/bind.js';
 import { orderOf, requireKeyed } from '../../functional/comparator.js';
 import { directionOf } from '../../functional/directions.js';
 import type { Less } from '../../functional/operations.js';
+import type { Copier } from '../copier.js';
 import { changedMeanwhile, ownKey } from '../keys.js';
 import type { Lease } from '../lease.js';
+import type { KeyStore } from '../set-methods.js';
+import { leaseSearch } from './custom-order.js';
 import { hasLead, insertInto, MAX_KEYS, MIN_KEYS, Node, removeFrom } from './node.js';
-import { leaseSearch } from './own-order.js';
 import { firstSlot, type Search } from './slot.js';
 
 const slotSearch = copies(firstSlot, 4);
 const [inNumbers, inStrings, inTuples, inLeads] = [0, 1, 2, 3].map(slotSearch);
 
-export class Tree {
+export class Tree implements KeyStore {
   root: Node;
   /** Counts the edits that move an element. */
   version = 0;
@@ -26,30 +28,34 @@ export class Tree {
   readonly less: Less<unknown>;
   private readonly isDefault: boolean;
   /** Undefined if the order is `less` or `greater`. */
-  private readonly ownOrder: Lease<Search> | undefined;
+  private readonly customOrder: Lease<Search> | undefined;
   private serial = 0;
 
   constructor(
-    name: string,
+    private readonly name: string,
     readonly comp: unknown,
     readonly hasValues: boolean,
     readonly isMulti: boolean,
   ) {
     const order = orderOf(name, comp);
     this.less = order.builtIn ? (order.fn as Less<unknown>) : ordering(order);
-    this.ownOrder = order.builtIn ? undefined : leaseSearch(name, comp);
+    this.customOrder = order.builtIn ? undefined : leaseSearch(name, comp);
     this.isDefault = directionOf(comp) !== undefined;
     this.root = this.emptyLeaf();
   }
 
+  get size(): number {
+    return this.root.size;
+  }
+
   /** The leaf and the `slot` of the lower or upper bound of `key`. At the end, that is past a leaf. */
   seek(name: string, key: unknown, pastEqual: boolean): Node {
-    const { ownOrder, version } = this;
+    const { customOrder, version } = this;
     let { less } = this;
     let search = inTuples;
-    if (ownOrder !== undefined) {
+    if (customOrder !== undefined) {
       requireKeyed(name, this.comp, key, this.root.keys[0]);
-      ({ search, less } = ownOrder.use());
+      ({ search, less } = customOrder.use());
     } else if (typeof key === 'number') search = inNumbers;
     else if (typeof key === 'string') search = inStrings;
     for (let node = this.root; ;) {
@@ -84,6 +90,24 @@ export class Tree {
     return this.ties(name, leaf, key) ? leaf : undefined;
   }
 
+  has(name: string, key: unknown): boolean {
+    return this.find(name, key) !== undefined;
+  }
+
+  storedKey(name: string, key: unknown): [unknown] | undefined {
+    const leaf = this.find(name, key);
+    return leaf && [leaf.keys[this.slot]];
+  }
+
+  /** The element at the lower or upper bound of `key` or, with a `step` of -1, the one before. */
+  nearest(name: string, key: unknown, pastEqual: boolean, step: 0 | -1): unknown {
+    const leaf = this.seek(name, key, pastEqual);
+    const slot = this.slot + step;
+    if (slot >= 0) return slot < leaf.keys.length ? this.elementAt(leaf, slot) : undefined;
+    const before = leaf.neighbour(-1);
+    return before && this.elementAt(before, before.keys.length - 1);
+  }
+
   rankOf(name: string, key: unknown, pastEqual: boolean): number {
     return this.seek(name, key, pastEqual).start() + this.slot;
   }
@@ -106,15 +130,39 @@ export class Tree {
     return leaf.values ? [leaf.keys[slot], leaf.values[slot]] : leaf.keys[slot];
   }
 
-  /** Inserts at the bound that was just found, and gives the leaf and the `slot` of the element. */
+  /** The key to store. */
+  ownKey(key: unknown): unknown {
+    return this.isDefault ? ownKey(key) : key;
+  }
+
+  /**
+   * Inserts an element after its ties or, if there can be none, unless its key is there already.
+   * Gives the leaf and the `slot` of the element.
+   */
+  add(name: string, key: unknown, value?: unknown): Node {
+    const leaf = this.seek(name, key, this.isMulti);
+    if (!this.isMulti && this.ties(name, leaf, key)) return leaf;
+    return this.insert(leaf, this.ownKey(key), value);
+  }
+
+  /** Stores `value` at `key`. */
+  set(name: string, key: unknown, value: unknown): void {
+    this.add(name, key, value).values![this.slot] = value;
+  }
+
+  /** Erases the first element that ties with `key`, and says whether there was one. */
+  delete(name: string, key: unknown): boolean {
+    const leaf = this.find(name, key);
+    if (leaf) this.erase(leaf, this.slot);
+    return leaf !== undefined;
+  }
+
+  /** Inserts a key to store at the bound that was just found, and gives its leaf and `slot`. */
   insert(leaf: Node, key: unknown, value: unknown): Node {
     const { slot } = this;
-    if (this.isDefault) {
-      if (this.root.size === 0) this.less(key, key); // throws for a key that has no order
-      key = ownKey(key);
-    }
+    if (this.root.size === 0 && this.isDefault) this.less(key, key); // throws if it has no order
     this.version++;
-    if (this.root.size === 0 && !this.ownOrder) leaf.leads = [];
+    if (this.root.size === 0 && !this.customOrder) leaf.leads = [];
     leaf.insertKey(slot, key);
     if (leaf.values) insertInto(leaf.values, slot, value);
     if (leaf.marks) insertInto(leaf.marks, slot, undefined);
@@ -155,10 +203,16 @@ export class Tree {
     this.root = this.emptyLeaf();
   }
 
-  /** Takes the elements of another tree, with no comparison. */
-  copyFrom(other: Tree): void {
-    this.root = other.root.clone();
-    this.serial = other.serial;
+  emptied(): Tree {
+    return new Tree(this.name, this.comp, this.hasValues, this.isMulti);
+  }
+
+  /** Makes no comparison. */
+  copied(copy: Copier): Tree {
+    const tree = this.emptied();
+    tree.root = this.root.copied(copy);
+    tree.serial = this.serial;
+    return tree;
   }
 
   private emptyLeaf(): Node {

@@ -12,6 +12,7 @@ import type {
 import type { Eof } from '../../iterator/eof.js';
 import { next, prev } from '../../iterator/stepping.js';
 import type { IteratorOf, Source } from '../begin-end.js';
+import { pinned } from '../pinning.js';
 import {
   rbegin,
   rend,
@@ -28,7 +29,7 @@ import {
   type View,
   type ViewLike,
 } from './view.js';
-import { type Walk, walkView } from './walk.js';
+import { type Stepper, walkView } from './walk.js';
 
 /** Where the container of a `zipped` view names its ranges, so that a sort needs no tuples. */
 export const COLUMNS: unique symbol = Symbol();
@@ -38,7 +39,7 @@ type Base = BidiReadWriter<unknown>;
 type Readable = Range<InputIterator<unknown>, unknown>;
 
 /** The walk that shows `range` as it is. */
-export function plainWalk(name: string, range: Readable): Walk<unknown, Base> {
+export function plainWalk(name: string, range: Readable): Stepper<unknown, Base> {
   return {
     name,
     abilities: abilitiesOf(range.begin()),
@@ -49,6 +50,7 @@ export function plainWalk(name: string, range: Readable): Walk<unknown, Base> {
     write: (it, value) => it.write(value),
     next: (it) => it.next(),
     prev: (it) => it.prev(),
+    pin: pinned,
   };
 }
 
@@ -208,6 +210,10 @@ export function zipped(...sources: Source[]): unknown {
     read: (its) => its.map((it) => it.read()),
     write: (its, tuple) => its.forEach((it, k) => it.write(tuple[k])),
     next: (its) => its.map((it) => it.next()),
+    pin(its) {
+      const pins = its.map(pinned);
+      return pins.some((it, k) => it !== its[k]) ? pins : its;
+    },
     // The ends of ranges that differ in length are not side by side.
     prev: (its) =>
       (same(its, last()) ? first().map((it) => next(it, size())) : its).map((it) => it.prev()),

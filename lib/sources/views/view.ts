@@ -14,9 +14,10 @@ import type {
   Reader,
   Writer,
 } from '../../iterator/concepts.js';
-import { NAME } from '../../iterator/describe.js';
+import { INSPECT, NAME } from '../../iterator/describe.js';
 import type { Eof } from '../../iterator/eof.js';
 import { begin, end, type IteratorOf, type Source } from '../begin-end.js';
+import { pinned } from '../pinning.js';
 
 /** The type that an iterator reads. */
 export type ValueOf<I> = I extends Reader<infer T> ? T : never;
@@ -56,10 +57,19 @@ export class LiveView<I, E> implements View<I, E> {
     return 'View';
   }
 
+  /** It shows no element, as to read one may run the user's code or use up a source. */
+  [INSPECT](): string {
+    return '[View]';
+  }
+
   *[Symbol.iterator](): Iterator<ValueOf<I>> {
-    const last = this.end();
-    for (let it = this.begin() as InputIterator<ValueOf<I>>; !it.equals(last); it = it.next()) {
-      yield it.read();
+    let last = this.end();
+    for (let it = this.begin() as InputIterator<ValueOf<I>>; !it.equals(last);) {
+      const here = pinned(it);
+      yield here.read();
+      // The end of a backward walk stands on an element, which the loop may have erased.
+      if (here !== it) last = this.end();
+      it = here.next();
     }
   }
 }

@@ -4,10 +4,11 @@ import { twoContainers } from '../../iterator/checks.js';
 import type { InputIterator } from '../../iterator/concepts.js';
 import { EOF } from '../../iterator/eof.js';
 import { Position } from '../../iterator/position.js';
+import { PIN } from '../pinning.js';
 import { LiveView, type View } from './view.js';
 
 /** How a view moves, in terms of cursors of its own. Only what `abilities` allows is called. */
-export interface Walk<T, C> {
+export interface Stepper<T, C> {
   readonly name: string;
   readonly abilities: number;
   first(): C;
@@ -17,6 +18,8 @@ export interface Walk<T, C> {
   write?(cursor: C, value: T): void;
   next(cursor: C): C;
   prev(cursor: C): C;
+  /** Pins the iterators in a cursor, and gives the cursor itself where none needs it. */
+  pin?(cursor: C): C;
 }
 
 /**
@@ -24,7 +27,7 @@ export interface Walk<T, C> {
  */
 class WalkIterator<T, C> extends Position {
   constructor(
-    private readonly walk: Walk<T, C>,
+    private readonly walk: Stepper<T, C>,
     private readonly cursor: C,
   ) {
     super();
@@ -57,12 +60,16 @@ class WalkIterator<T, C> extends Position {
       return walk.same(cursor, other.cursor);
     throw twoContainers('equals');
   }
+  [PIN](): WalkIterator<T, C> {
+    const cursor = this.walk.pin?.(this.cursor) ?? this.cursor;
+    return cursor === this.cursor ? this : new WalkIterator(this.walk, cursor);
+  }
   toString(): string {
     return `${this.walk.name}(${String(this.cursor)})`;
   }
 }
 
-export function walkView<T, C>(walk: Walk<T, C>): View<InputIterator<T>, unknown> {
+export function walkView<T, C>(walk: Stepper<T, C>): View<InputIterator<T>, unknown> {
   return new LiveView(
     () => new WalkIterator(walk, walk.first()),
     () => (walk.abilities & REVISIT ? new WalkIterator(walk, walk.last()) : EOF),

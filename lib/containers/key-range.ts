@@ -1,0 +1,61 @@
+// The elements between two keys, for the sorted containers and the persistent maps.
+import type { Less } from '../functional/operations.js';
+import type { BidiIterator, Range } from '../iterator/concepts.js';
+import { describe } from '../iterator/describe.js';
+import { reverseIterator } from '../sources/reverse-iterator.js';
+import { LiveView } from '../sources/views/view.js';
+
+/** Which elements `between` gives, and in which direction. */
+export interface BetweenOptions {
+  /** Whether the keys that tie with `hi` belong to the range. */
+  inclusive?: boolean;
+  /** Whether it runs from `hi` down to `lo`. */
+  reverse?: boolean;
+}
+
+/** A bound that is `undefined` is open. */
+export interface KeyBounds {
+  readonly lo: unknown;
+  readonly hi: unknown;
+  readonly inclusive: boolean;
+  readonly reverse: boolean;
+}
+
+export function keyBounds(
+  less: Less<never>,
+  lo: unknown,
+  hi: unknown,
+  options: BetweenOptions = {},
+): KeyBounds {
+  if (typeof options !== 'object' || options === null)
+    throw new TypeError(
+      `between: options must be { inclusive, reverse }, not ${describe(options)}`,
+    );
+  const reverse = Boolean(options.reverse);
+  if (lo !== undefined && hi !== undefined && less(hi as never, lo as never))
+    return { lo, hi: lo, inclusive: false, reverse };
+  return { lo, hi, inclusive: Boolean(options.inclusive), reverse };
+}
+
+interface Ordered extends Range<BidiIterator> {
+  lowerBound(key: unknown): BidiIterator;
+  upperBound(key: unknown): BidiIterator;
+}
+
+/** It seeks its ends at each use, so that it follows the edits of its container. */
+export class KeyRange extends LiveView<unknown, unknown> {
+  constructor(container: Ordered, { lo, hi, inclusive, reverse }: KeyBounds) {
+    const first = (): BidiIterator =>
+      lo === undefined ? container.begin() : container.lowerBound(lo);
+    const last = (): BidiIterator =>
+      hi === undefined
+        ? container.end()
+        : inclusive
+          ? container.upperBound(hi)
+          : container.lowerBound(hi);
+    super(
+      reverse ? () => reverseIterator(last()) : first,
+      reverse ? () => reverseIterator(first()) : last,
+    );
+  }
+}
