@@ -1,0 +1,33 @@
+// The library, as the code of a run imports it.
+import * as halfopen from 'halfopen';
+import { isValue, Item } from './item.js';
+import type { Recorder } from './recorder.js';
+
+type Binary = (a: unknown, b: unknown) => unknown;
+const ON_TWO_VALUES = ['less', 'greater', 'equalTo', 'compare', 'plus', 'minus'] as const;
+
+/** Lets a boxed value meet a bare one, as in `less(it.read(), 5)`. */
+function boxing(recorder: Recorder, operation: Binary): Binary {
+  const boxed = (x: unknown, other: unknown) =>
+    isValue(x) && other instanceof Item ? new Item(recorder, { value: x }) : x;
+  return (a, b) => operation(boxed(a, b), boxed(b, a));
+}
+
+/** Shows the two reads and two writes of a swap as one step, so that no value is out of sight. */
+function swapping({ steps }: Recorder): typeof halfopen.iterSwap {
+  return (a, b) => {
+    const before = steps.length;
+    halfopen.iterSwap(a, b);
+    const [one, other] = steps.slice(before).filter((step) => step.type === 'write');
+    if (!other || !('place' in one && 'place' in other)) return;
+    const { site, variables } = one;
+    steps.length = before;
+    steps.push({ type: 'swap', places: [one.place, other.place], site, variables });
+  };
+}
+
+export function libraryFor(recorder: Recorder, entry: string): object {
+  if (entry !== 'halfopen') throw new Error(`Only 'halfopen' can be imported here, not '${entry}'`);
+  const operations = ON_TWO_VALUES.map((name) => [name, boxing(recorder, halfopen[name])]);
+  return { ...halfopen, ...Object.fromEntries(operations), iterSwap: swapping(recorder) };
+}

@@ -1,0 +1,13 @@
+import type { Eof, InputIterator } from 'halfopen';
+
+/** The first position whose value fails, or the end. */
+export function findIfNot<T>(
+  first: InputIterator<T>,
+  last: InputIterator<T> | Eof,
+  pred: (value: T) => boolean,
+): InputIterator<T> {
+  while (!first.equals(last) && pred(first.read())) {
+    first = first.next();
+  }
+  return first;
+}
