@@ -1,6 +1,5 @@
 import { perLane } from '../engine/copies.js';
 import { VALUES } from '../engine/lanes.js';
-import { endsAt, partOf, readAt } from '../engine/span-queries.js';
 import type { Span } from '../engine/span.js';
 import { unwrap } from '../engine/unwrap.js';
 import { ordering, orderingKeys, testing } from '../functional/bind.js';
@@ -191,7 +190,7 @@ export function equalRangeIn<T, I>(
   proj?: Unary,
 ): [I, I] {
   const lower = bound(range, value, comp, proj, false);
-  return [range.wrap(lower), range.wrap(bound(partOf(range, lower), value, comp, proj, true))];
+  return [range.wrap(lower), range.wrap(bound(range.part(lower), value, comp, proj, true))];
 }
 
 export function binarySearchIn<T>(
@@ -201,8 +200,8 @@ export function binarySearchIn<T>(
   proj?: Unary,
 ): boolean {
   const lower = bound(range, value, comp, proj, false);
-  if (endsAt(range, lower)) return false;
-  const found = readAt(range, lower);
+  if (range.endsAt(lower)) return false;
+  const found = range.read(lower);
   return !ordering(searchOrder(range.name, comp))(value, proj ? proj(found) : found);
 }
 

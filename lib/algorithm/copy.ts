@@ -4,7 +4,6 @@ import { IndexedIterator } from '../engine/indexed-iterator.js';
 import { backwards } from '../engine/mirror.js';
 import { ADDS_TO, type Inserter } from '../engine/output-access.js';
 import { spanOfArray } from '../engine/scratch.js';
-import { isEmpty, isIndexed, sizeOf } from '../engine/span-queries.js';
 import type { Span } from '../engine/span.js';
 import { outputFor, unwrapOpen } from '../engine/unwrap-open.js';
 import { unwrapSecond } from '../engine/unwrap-pair.js';
@@ -149,8 +148,8 @@ export const copyingBackward = perLane(loops.copyBackward);
 export function copySpan(range: Span<unknown>, out: Span<unknown>): unknown {
   requireAllStorable(range, out);
   const [from, to] = [range.array, out.array];
-  if (from && to && isIndexed(range) && isIndexed(out)) {
-    const outLast = out.first + sizeOf(range);
+  if (from && to && range.isIndexed() && out.isIndexed()) {
+    const outLast = out.first + range.size();
     if (isTypedArray(from) && isTypedArray(to)) {
       // `set` also copes with two views of one buffer.
       plainView(to, out.first, outLast).set(plainView(from, range.first, range.last));
@@ -176,7 +175,7 @@ export function copyBackwardIn<O>(range: Span<unknown>, outLast: O): O {
   const target = outputFor(range, reverseFor(range.name, 'the destination', outLast));
   if (!range.array || !(outLast instanceof IndexedIterator))
     return target.wrap(copySpan(backwards(range), target)).base();
-  const out = outLast.advance(0 - sizeOf(range));
+  const out = outLast.advance(0 - range.size());
   copyIn(range, out);
   return out;
 }
@@ -186,6 +185,6 @@ export function swapRangesIn<J>(one: Span<unknown>, two: Span<unknown, J>): J {
   requireAllStorable(one, two);
   requireAllStorable(two, one);
   // A refused write must come before the first range has lost an element.
-  if (!isEmpty(one)) b.write(first, b.read(first));
+  if (!one.isEmpty()) b.write(first, b.read(first));
   return two.wrap(swapping(one, b, first));
 }

@@ -1,4 +1,3 @@
-import { sizeOf } from '../engine/span-queries.js';
 import { unwrap } from '../engine/unwrap.js';
 import { JUMP, requireAbilities, STEP } from '../iterator/abilities.js';
 import type { ForwardIterator, InputIterator, RandomAccessIterator } from '../iterator/concepts.js';
@@ -21,5 +20,5 @@ export function distance<I extends InputIterator<unknown> | ForwardIterator>(
     requireAbilities('distance', 'last', last, STEP);
     return (first as RandomAccessIterator).distance(last as RandomAccessIterator);
   }
-  return sizeOf(unwrap('distance', first as InputIterator<unknown>, last, STEP));
+  return unwrap('distance', first as InputIterator<unknown>, last, STEP).size();
 }

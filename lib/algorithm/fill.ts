@@ -1,5 +1,4 @@
 import { storable } from '../engine/element-types.js';
-import { isIndexed } from '../engine/span-queries.js';
 import type { Span } from '../engine/span.js';
 import { perCallback } from '../engine/spares.js';
 import { unwrapOutput } from '../engine/unwrap-open.js';
@@ -108,7 +107,7 @@ export function generateIn(range: Span<unknown>, generator: unknown): void {
 }
 
 export function fillIn(range: Span<unknown>, value: unknown): void {
-  if (range.array && isIndexed(range))
+  if (range.array && range.isIndexed())
     (range.array as unknown[]).fill(storable(range, value), range.first, range.last);
   else generateIn(range, () => value);
 }

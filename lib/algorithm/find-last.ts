@@ -1,5 +1,4 @@
 import { seeking } from '../engine/element-types.js';
-import { canMove, endsAt, partAfter } from '../engine/span-queries.js';
 import type { Span } from '../engine/span.js';
 import { perCallback } from '../engine/spares.js';
 import { unwrap } from '../engine/unwrap.js';
@@ -67,12 +66,12 @@ export function findLastIfNot<T, I extends ForwardReader<T>>(
 const findingLast = perCallback(loops.findLastIf, testing);
 
 export function findLastIn<T, I>(range: Span<T, I>, test: Recipe): I {
-  if (canMove(range, STEP_BACK)) return range.wrap(findingLast(range, test));
+  if (range.canMove(STEP_BACK)) return range.wrap(findingLast(range, test));
   // With no way back, every element has to be tried.
   let found = range.last;
-  for (let hit = firstPassing(range, test); !endsAt(range, hit);) {
+  for (let hit = firstPassing(range, test); !range.endsAt(hit);) {
     found = hit;
-    hit = firstPassing(partAfter(range, hit), test);
+    hit = firstPassing(range.partAfter(hit), test);
   }
   return range.wrap(found);
 }

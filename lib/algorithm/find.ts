@@ -1,6 +1,5 @@
 import { across } from '../engine/copies.js';
 import { requireComparable, seekingAny } from '../engine/element-types.js';
-import { isIndexed, partOf, sizeOf } from '../engine/span-queries.js';
 import type { Span } from '../engine/span.js';
 import { MIN_STEPS, perCallback } from '../engine/spares.js';
 import { unwrap } from '../engine/unwrap.js';
@@ -108,11 +107,11 @@ const findingAdjacent = perCallback(loops.adjacentFind, comparing);
 
 /** The first cursor whose element passes `test`, or `last`. */
 export function firstPassing<T>(range: Span<T>, test: Recipe): unknown {
-  if (!isIndexed(range) || sizeOf(range) < 4 * MIN_STEPS) return finding(range, test);
+  if (!range.isIndexed() || range.size() < 4 * MIN_STEPS) return finding(range, test);
   // A long search that ends early should not pay for the choice of a copy.
   const stop = range.first + MIN_STEPS - 1;
-  const found = finding(partOf(range, range.first, stop), test);
-  return found < stop ? found : finding(partOf(range, stop), test);
+  const found = finding(range.part(range.first, stop), test);
+  return found < stop ? found : finding(range.part(stop), test);
 }
 
 /** The first cursor whose element equals `value`, or `last`. */

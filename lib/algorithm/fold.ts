@@ -1,5 +1,4 @@
 import { backwards } from '../engine/mirror.js';
-import { endsAt, partAfter, readAt } from '../engine/span-queries.js';
 import type { Span } from '../engine/span.js';
 import { perCallback } from '../engine/spares.js';
 import { unwrap } from '../engine/unwrap.js';
@@ -144,9 +143,9 @@ export function foldFirstIn<T, E = undefined>(
   ifEmpty?: E,
 ): [T | E, unknown] {
   const { first } = range;
-  if (endsAt(range, first)) return [ifEmpty as E, first];
-  const init = readAt(range, first);
-  return foldingLeft(partAfter(range, first), startingFrom(init, op), init);
+  if (range.endsAt(first)) return [ifEmpty as E, first];
+  const init = range.read(first);
+  return foldingLeft(range.partAfter(first), startingFrom(init, op), init);
 }
 
 export function withIter<I, A>(range: Span<unknown, I>, [total, stop]: [A, unknown]): [I, A] {

@@ -2,7 +2,6 @@
 import { perLane } from '../engine/copies.js';
 import { FEWER } from '../engine/lanes.js';
 import { between, shortcut } from '../engine/shortcuts.js';
-import { partOf } from '../engine/span-queries.js';
 import type { IndexSpan } from '../engine/span.js';
 import { perCallback } from '../engine/spares.js';
 import { unwrapMiddle } from '../engine/unwrap-middle.js';
@@ -201,7 +200,7 @@ export function updateHeapIn(range: IndexSpan, pos: number, order: Recipe): void
 export function eraseHeapIn(range: IndexSpan, pos: number, order: Recipe): void {
   const back = range.last - 1;
   loops.swap(range.access, atElement(range, pos), back);
-  if (pos < back) updating(partOf(range, range.first, back), order, pos);
+  if (pos < back) updating(range.part(range.first, back), order, pos);
 }
 
 function nonEmpty(range: IndexSpan): IndexSpan {

@@ -1,4 +1,3 @@
-import { partOf } from '../engine/span-queries.js';
 import type { Span } from '../engine/span.js';
 import { type Pair, type PairRest, sizesDiffer, unwrapPair } from '../engine/unwrap-pair.js';
 import { comparing } from '../functional/bind.js';
@@ -54,9 +53,9 @@ export function isPermutationIn<T, U>(
   if (sizesDiffer(pair)) return false;
   const { one, two, bounded } = pair;
   const [i, j] = firstDifference(one, two, equality);
-  const these = keysIn(partOf(one, i), equality.proj1);
+  const these = keysIn(one.part(i), equality.proj1);
   const those = keysIn(
-    partOf(two, j, bounded ? two.last : two.access.skip(j, these.length)),
+    two.part(j, bounded ? two.last : two.access.skip(j, these.length)),
     equality.proj2,
   );
   if (these.length !== those.length) return false;

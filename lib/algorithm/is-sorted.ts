@@ -1,4 +1,3 @@
-import { endsAt } from '../engine/span-queries.js';
 import type { Span } from '../engine/span.js';
 import { perCallback } from '../engine/spares.js';
 import { unwrap } from '../engine/unwrap.js';
@@ -47,7 +46,7 @@ export function isSortedUntil<T, I extends ForwardReader<T>>(
 const findingSortedEnd = perCallback(loops.isSortedUntil, ordering);
 
 export function isSortedIn(range: Span<unknown>, order: Recipe): boolean {
-  return endsAt(range, findingSortedEnd(range, order));
+  return range.endsAt(findingSortedEnd(range, order));
 }
 
 export function isSortedUntilIn<I>(range: Span<unknown, I>, order: Recipe): I {

@@ -1,5 +1,4 @@
 import { across } from '../engine/copies.js';
-import { endsAt, isMultiPass } from '../engine/span-queries.js';
 import type { Span } from '../engine/span.js';
 import { perCallback } from '../engine/spares.js';
 import { unwrapBoth } from '../engine/unwrap-pair.js';
@@ -62,7 +61,7 @@ function firstUntied(
   two: Span<unknown>,
   order: Recipe,
 ): [number, unknown, unknown] {
-  if (isMultiPass(one)) return loop(one, across(order, one, two), two);
+  if (one.isMultiPass()) return loop(one, across(order, one, two), two);
   // As in `firstDifference`, the other is asked first whether it has ended.
   const [found, j, i] = loop(two, across(inverse(order), one, two), one);
   return [found, i, j];
@@ -70,7 +69,7 @@ function firstUntied(
 
 export function precedesIn(one: Span<unknown>, two: Span<unknown>, order: Recipe): boolean {
   const [found, , j] = firstUntied(rankingPairs, one, two, order);
-  return found === 0 ? !endsAt(two, j) : found < 0;
+  return found === 0 ? !two.endsAt(j) : found < 0;
 }
 
 export function threeWayIn(
@@ -86,5 +85,5 @@ export function threeWayIn(
     two,
     recipe(one.name, requireComparator(one.name, comp), proj1, proj2),
   );
-  return (found as -1 | 0 | 1) || compare(!endsAt(one, i), !endsAt(two, j));
+  return (found as -1 | 0 | 1) || compare(!one.endsAt(i), !two.endsAt(j));
 }

@@ -1,7 +1,6 @@
 import { across } from '../engine/copies.js';
 import { USUAL } from '../engine/lanes.js';
 import { scratchFor } from '../engine/scratch.js';
-import { extentOf, partOf } from '../engine/span-queries.js';
 import type { Span } from '../engine/span.js';
 import { perCallback } from '../engine/spares.js';
 import { unwrapMiddle } from '../engine/unwrap-middle.js';
@@ -58,7 +57,7 @@ export function inplaceMerge<T>(
   inplaceMergeIn(range, unwrapMiddle(range, middle), orderOf('inplaceMerge', comp));
 }
 
-const merging = perCallback(loops.merge, ordering, USUAL, (size, two) => size + extentOf(two));
+const merging = perCallback(loops.merge, ordering, USUAL, (size, two) => size + two.extent());
 const mergingInPlace = perCallback(loops.inplaceMerge, ordering);
 
 /** `order` is asked only whether an element of the second range is less than one of the first. */
@@ -66,10 +65,10 @@ export function mergeIn<O>(one: Span<unknown>, two: Span<unknown>, out: O, order
   const target = unwrapOutput(one.name, out, neededBy(out, one) + neededBy(out, two));
   const [i, j, written] = merging(one, across(order, one, two, target), two, target);
   return target.wrap(
-    copySpan(partOf(two, j), partOf(target, copySpan(partOf(one, i), partOf(target, written)))),
+    copySpan(two.part(j), target.part(copySpan(one.part(i), target.part(written)))),
   );
 }
 
 export function inplaceMergeIn(range: Span<unknown>, middle: unknown, order: Recipe): void {
-  mergingInPlace(range, order, middle, scratchFor(partOf(range, range.first, middle)).access);
+  mergingInPlace(range, order, middle, scratchFor(range.part(range.first, middle)).access);
 }

@@ -1,4 +1,3 @@
-import { endsAt } from '../engine/span-queries.js';
 import type { Span } from '../engine/span.js';
 import { perCallback } from '../engine/spares.js';
 import { unwrap } from '../engine/unwrap.js';
@@ -76,7 +75,7 @@ export function leastIn<T, I>(range: Span<T, I>, order: Recipe): I {
 
 export function extremesIn<T, I>(range: Span<T, I>, order: Recipe): [I, I] {
   const { first } = range;
-  const [, , least = first, greatest = first] = endsAt(range, first)
+  const [, , least = first, greatest = first] = range.endsAt(first)
     ? []
     : findingExtremes(range, order);
   return [range.wrap(least), range.wrap(greatest)];

@@ -1,6 +1,5 @@
 import { spanOfArray } from '../engine/scratch.js';
 import { onArray, shortcut } from '../engine/shortcuts.js';
-import { isEmpty } from '../engine/span-queries.js';
 import type { Span } from '../engine/span.js';
 import { perCallback } from '../engine/spares.js';
 import { ordering } from '../functional/bind.js';
@@ -109,7 +108,7 @@ export const minShortcut = shortcut(loops.min, ordering, 256);
 const findingMin = perCallback(loops.min, ordering);
 
 function nonEmpty<T>(range: Span<T>): Span<T> {
-  if (!isEmpty(range)) return range;
+  if (!range.isEmpty()) return range;
   throw new RangeError(`${range.name}: range is empty; pass at least one value`);
 }
 

@@ -1,6 +1,5 @@
 import { across } from '../engine/copies.js';
 import { requireComparable } from '../engine/element-types.js';
-import { endsAt, isMultiPass, nthCursor, partOf, sizeOf } from '../engine/span-queries.js';
 import type { Span } from '../engine/span.js';
 import { perCallback } from '../engine/spares.js';
 import {
@@ -142,7 +141,7 @@ export function firstDifference(
 ): unknown[] {
   requireComparable(one, two, equality.builtIn);
   // Asking whether single-pass input has ended takes a value from it, so the other is asked first.
-  if (!isMultiPass(one))
+  if (!one.isMultiPass())
     return mismatching(two, across(inverse(equality), one, two), one).reverse();
   return mismatching(one, across(equality, one, two), two);
 }
@@ -160,7 +159,7 @@ export function equalIn<T, U>(pair: Pair<T, U>, equality: Recipe): boolean {
   if (sizesDiffer(pair)) return false;
   const { one, two, bounded } = pair;
   const [i, j] = firstDifference(one, two, equality);
-  return endsAt(one, i) && (!bounded || endsAt(two, j));
+  return one.endsAt(i) && (!bounded || two.endsAt(j));
 }
 
 export function startsWithIn(
@@ -168,10 +167,10 @@ export function startsWithIn(
   prefix: Span<unknown>,
   equality: Recipe,
 ): boolean {
-  return endsAt(prefix, firstDifference(range, prefix, equality)[1]);
+  return prefix.endsAt(firstDifference(range, prefix, equality)[1]);
 }
 
 export function endsWithIn(range: Span<unknown>, suffix: Span<unknown>, equality: Recipe): boolean {
-  const spare = sizeOf(range) - sizeOf(suffix);
-  return spare >= 0 && startsWithIn(partOf(range, nthCursor(range, spare)), suffix, equality);
+  const spare = range.size() - suffix.size();
+  return spare >= 0 && startsWithIn(range.part(range.nthCursor(spare)), suffix, equality);
 }

@@ -1,6 +1,5 @@
 import { across } from '../engine/copies.js';
 import { FEWER } from '../engine/lanes.js';
-import { extentOf, partOf, sizeOf } from '../engine/span-queries.js';
 import type { IndexSpan, Span } from '../engine/span.js';
 import { perCallback } from '../engine/spares.js';
 import { unwrapMiddle } from '../engine/unwrap-middle.js';
@@ -64,7 +63,7 @@ export function partialSortCopy<T, O extends RandomAccessReadWriter<T>>(
 }
 
 const sortingPartly = perCallback(loops.partialSort, ordering, FEWER);
-const keepingLeast = perCallback(loops.keepLeast, ordering, FEWER, (_, input) => extentOf(input));
+const keepingLeast = perCallback(loops.keepLeast, ordering, FEWER, (_, input) => input.extent());
 
 export function partialSortIn(range: IndexSpan, middle: number, order: Recipe): void {
   if (middle > range.first) sortingPartly(range, order, middle);
@@ -89,7 +88,7 @@ export class LeastKeeper<O> {
   /** Sorts the values kept, and gives the position after them. */
   finish(): O {
     const { target, order, filled } = this;
-    const kept = partOf(target, target.first, filled);
+    const kept = target.part(target.first, filled);
     if (filled < target.last) makeHeapIn(kept, order);
     sortHeapIn(kept, order);
     return target.wrap(filled);
@@ -98,6 +97,6 @@ export class LeastKeeper<O> {
 
 export function partialSortCopyIn<O>(range: Span<unknown>, target: IndexSpan<O>, order: Recipe): O {
   const keeper = new LeastKeeper(target, order);
-  if (sizeOf(target) > 0) keeper.offer(range);
+  if (target.size() > 0) keeper.offer(range);
   return keeper.finish();
 }

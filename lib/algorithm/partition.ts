@@ -1,6 +1,5 @@
 import { perLane } from '../engine/copies.js';
 import { scratchFor } from '../engine/scratch.js';
-import { canMove, endsAt, partAfter } from '../engine/span-queries.js';
 import type { Span } from '../engine/span.js';
 import { perCallback } from '../engine/spares.js';
 import { outputForSome } from '../engine/unwrap-open.js';
@@ -117,11 +116,11 @@ const partitioningIntoTwo = perCallback(loops.partitionCopy, testing);
 
 export function isPartitionedIn(range: Span<unknown>, test: Recipe): boolean {
   const failed = firstPassing(range, inverse(test));
-  return endsAt(range, failed) || !anyIn(partAfter(range, failed), test);
+  return range.endsAt(failed) || !anyIn(range.partAfter(failed), test);
 }
 
 export function partitionIn<I>(range: Span<unknown, I>, test: Recipe): I {
-  return range.wrap((canMove(range, STEP_BACK) ? partitioning : partitioningForward)(range, test));
+  return range.wrap((range.canMove(STEP_BACK) ? partitioning : partitioningForward)(range, test));
 }
 
 export function stablePartitionIn<I>(range: Span<unknown, I>, test: Recipe): I {

@@ -1,5 +1,4 @@
 import { seeking } from '../engine/element-types.js';
-import { endsAt } from '../engine/span-queries.js';
 import type { Span } from '../engine/span.js';
 import { perCallback } from '../engine/spares.js';
 import { unwrap } from '../engine/unwrap.js';
@@ -116,9 +115,9 @@ export function countIf<T>(
 export const countIn = perCallback(loops.countIf, testing);
 
 export function anyIn<T>(range: Span<T>, test: Recipe): boolean {
-  return !endsAt(range, firstPassing(range, test));
+  return !range.endsAt(firstPassing(range, test));
 }
 
 export function containsIn<T>(range: Span<T>, value: unknown, proj?: unknown): boolean {
-  return !endsAt(range, firstEqual(range, value, proj));
+  return !range.endsAt(firstEqual(range, value, proj));
 }

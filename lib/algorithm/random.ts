@@ -1,6 +1,5 @@
 import { perLane } from '../engine/copies.js';
 import { spanOfArray } from '../engine/scratch.js';
-import { isMultiPass, sizeOf } from '../engine/span-queries.js';
 import type { Span } from '../engine/span.js';
 import { unwrapOutput } from '../engine/unwrap-open.js';
 import { unwrap, unwrapIndexed } from '../engine/unwrap.js';
@@ -69,7 +68,7 @@ export function shuffleIn(
   range: Span<unknown, unknown, number>,
   random?: RandomSource | RandomEngine,
 ): void {
-  shuffling(range, toRisingDraw('shuffle', sizeOf(range), random));
+  shuffling(range, toRisingDraw('shuffle', range.size(), random));
 }
 
 /** A fair sample of up to `size` of the values offered, however many they turn out to be. */
@@ -97,7 +96,7 @@ export function sampleIn<O>(
 ): O {
   let wanted = requireCount('sample', 'n', n);
 
-  if (!isMultiPass(range)) {
+  if (!range.isMultiPass()) {
     requireOutput('sample', 'the destination', out); // before the input is used up
     const reservoir = new Reservoir(wanted, toDraw('sample', random));
     // libstdc++ draws for each element even when it wants none.
@@ -111,7 +110,7 @@ export function sampleIn<O>(
 
   // Selection sampling (Knuth's algorithm S): take each element with the odds wanted : left.
   const { access: a } = range;
-  let left = sizeOf(range);
+  let left = range.size();
   const draw = toFallingDraw('sample', left, random);
   const target = unwrapOutput('sample', out, Math.min(wanted, left));
   let to = target.first;

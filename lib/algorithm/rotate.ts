@@ -1,5 +1,4 @@
 import { perLane } from '../engine/copies.js';
-import { partOf } from '../engine/span-queries.js';
 import type { Span } from '../engine/span.js';
 import { unwrapMiddle } from '../engine/unwrap-middle.js';
 import { outputFor } from '../engine/unwrap-open.js';
@@ -63,6 +62,6 @@ export function rotateIn<I>(range: Span<unknown, I>, middle: unknown): I {
 
 export function rotateCopyIn<O>(range: Span<unknown>, middle: unknown, out: O): O {
   const target = outputFor(range, out);
-  const halfway = copySpan(partOf(range, middle), target);
-  return target.wrap(copySpan(partOf(range, range.first, middle), partOf(target, halfway)));
+  const halfway = copySpan(range.part(middle), target);
+  return target.wrap(copySpan(range.part(range.first, middle), target.part(halfway)));
 }

@@ -1,5 +1,4 @@
 import { requireComparable, seeking } from '../engine/element-types.js';
-import { endsAt, isEmpty } from '../engine/span-queries.js';
 import type { Span } from '../engine/span.js';
 import { perCallback } from '../engine/spares.js';
 import { unwrapBoth } from '../engine/unwrap-pair.js';
@@ -144,7 +143,7 @@ export function containsSubrangeIn<T>(
   wanted: Span<unknown>,
   equality: Recipe,
 ): boolean {
-  return isEmpty(wanted) || !endsAt(range, matchIn(range, wanted, equality, false));
+  return wanted.isEmpty() || !range.endsAt(matchIn(range, wanted, equality, false));
 }
 
 export function searchNIn<T, I>(

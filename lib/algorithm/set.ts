@@ -1,7 +1,6 @@
 // Sorted ranges as multisets: an element that is m times in one and n times in the other is paired
 // off min(m, n) times, and the rest count as being in one range only.
 import { across } from '../engine/copies.js';
-import { isMultiPass, partOf } from '../engine/span-queries.js';
 import type { Span } from '../engine/span.js';
 import { perCallback } from '../engine/spares.js';
 import { outputForSome } from '../engine/unwrap-open.js';
@@ -153,14 +152,12 @@ export function combineIn<O>(
     one,
     order,
     rule,
-    !keepsFirst && !isMultiPass(one),
+    !keepsFirst && !one.isMultiPass(),
     two,
     target,
   );
-  const afterFirst = keepsFirst ? copySpan(partOf(one, i), partOf(target, written)) : written;
-  return target.wrap(
-    keepsSecond ? copySpan(partOf(two, j), partOf(target, afterFirst)) : afterFirst,
-  );
+  const afterFirst = keepsFirst ? copySpan(one.part(i), target.part(written)) : written;
+  return target.wrap(keepsSecond ? copySpan(two.part(j), target.part(afterFirst)) : afterFirst);
 }
 
 export function includesIn(one: Span<unknown>, two: Span<unknown>, order: Recipe): boolean {

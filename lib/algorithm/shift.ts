@@ -1,5 +1,4 @@
 import { spanOfArray } from '../engine/scratch.js';
-import { canMove, nthCursor, partOf, sizeOf } from '../engine/span-queries.js';
 import type { Span } from '../engine/span.js';
 import { unwrap } from '../engine/unwrap.js';
 import { FORWARD, STEP_BACK, WRITE } from '../iterator/abilities.js';
@@ -55,17 +54,17 @@ export function shiftRight<T, I extends ForwardReadWriter<T>>(
 export function shiftLeftIn<I>(range: Span<unknown, I>, n: number): I {
   if (requireCount('shiftLeft', 'n', n) === 0) return range.wrap(range.last);
   return range.wrap(
-    n >= sizeOf(range) ? range.first : copySpan(partOf(range, nthCursor(range, n)), range),
+    n >= range.size() ? range.first : copySpan(range.part(range.nthCursor(n)), range),
   );
 }
 
 export function shiftRightIn<I>(range: Span<unknown, I>, n: number): I {
   if (requireCount('shiftRight', 'n', n) === 0) return range.wrap(range.first);
-  const size = sizeOf(range);
+  const size = range.size();
   if (n >= size) return range.wrap(range.last);
-  const moved = partOf(range, range.first, nthCursor(range, size - n));
-  if (canMove(range, STEP_BACK)) return range.wrap(copyingBackward(moved, range.last));
-  const start = nthCursor(range, n);
-  copySpan(spanOfArray('shiftRight', elementsOf(moved)), partOf(range, start));
+  const moved = range.part(range.first, range.nthCursor(size - n));
+  if (range.canMove(STEP_BACK)) return range.wrap(copyingBackward(moved, range.last));
+  const start = range.nthCursor(n);
+  copySpan(spanOfArray('shiftRight', elementsOf(moved)), range.part(start));
   return range.wrap(start);
 }

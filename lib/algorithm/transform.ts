@@ -1,4 +1,3 @@
-import { isMultiPass } from '../engine/span-queries.js';
 import type { Span } from '../engine/span.js';
 import { perCallback } from '../engine/spares.js';
 import { neededBy, outputFor, unwrapOutput } from '../engine/unwrap-open.js';
@@ -69,6 +68,6 @@ export function transformPairsIn<O>(
   );
   // Asking whether single-pass input has ended takes a value from it, so the other is asked first.
   const [a, b, bound] =
-    bounded && !isMultiPass(one) && isMultiPass(two) ? [two, one, inverse(op)] : [one, two, op];
+    bounded && !one.isMultiPass() && two.isMultiPass() ? [two, one, inverse(op)] : [one, two, op];
   return target.wrap(transformingPairs(a, bound, b, target.access, target.first));
 }

@@ -4,7 +4,6 @@ import { requireNumeric } from '../iterator/checks.js';
 import { describe } from '../iterator/describe.js';
 import { isTypedArray, typedArrayName } from '../iterator/typed-array.js';
 import { NUMBERS, RARE_TYPED, STRINGS, VALUES } from './lanes.js';
-import { isMultiPass, readAt, sizeOf } from './span-queries.js';
 import type { IndexSpan, Span } from './span.js';
 
 /** The type of every element, where the container settles that. */
@@ -42,7 +41,7 @@ export function seekingAny(range: Span<unknown>, value: unknown, proj?: unknown)
   if (
     typeof value === 'function' &&
     proj === undefined &&
-    isMultiPass(range) &&
+    range.isMultiPass() &&
     !mayHoldFunctions(range)
   )
     throw new TypeError(
@@ -73,7 +72,7 @@ export function requireComparable(
   )
     return;
   const types = [elementType(one), elementType(two)];
-  if (types[0] && types[1] && types[0] !== types[1] && sizeOf(one) > 0 && sizeOf(two) > 0)
+  if (types[0] && types[1] && types[0] !== types[1] && one.size() > 0 && two.size() > 0)
     throw neverEqual(one.name, types);
 }
 
@@ -87,5 +86,5 @@ export function storable<T>(range: Span<unknown>, value: T): T {
 export function requireAllStorable(range: Span<unknown>, target: Span<unknown>): void {
   if ((range.lane !== STRINGS && range.lane !== VALUES) || !isTypedArray(target.container)) return;
   const { first, last } = range as IndexSpan;
-  for (let i = first; i < last; i++) storable(target, readAt(range, i));
+  for (let i = first; i < last; i++) storable(target, range.read(i));
 }

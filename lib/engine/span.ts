@@ -1,3 +1,4 @@
+import { abilitiesOf, REVISIT } from '../iterator/abilities.js';
 import type { Access } from './access.js';
 import type { Cells } from './cells.js';
 import { IndexedIterator, type Kind } from './indexed-iterator.js';
@@ -38,6 +39,61 @@ export class Span<T, I = unknown, C = unknown> {
     return kind
       ? (new IndexedIterator(container, kind, cursor as number) as I)
       : (this.access.iteratorAt(cursor) as I);
+  }
+
+  /** Whether the iterators have one of the abilities to move. */
+  canMove(ability: number): boolean {
+    return this.kind !== undefined || (abilitiesOf(this.origin) & ability) !== 0;
+  }
+
+  isMultiPass(): boolean {
+    return this.canMove(REVISIT);
+  }
+
+  isIndexed(): this is Span<T, I, number> {
+    return typeof this.first === 'number';
+  }
+
+  /** Takes a walk without random access, so the range must be multi-pass. */
+  size(): number {
+    const { first, last } = this;
+    return typeof first === 'number' ? (last as number) - first : this.access.count(first, last);
+  }
+
+  /** A guess at the size that takes no walk. */
+  extent(): number {
+    if (typeof this.first === 'number') return this.size();
+    return (this.container as { size?: number } | undefined)?.size ?? 0;
+  }
+
+  endsAt(cursor: C): boolean {
+    return typeof cursor === 'number' ? cursor === this.last : this.access.same(cursor, this.last);
+  }
+
+  isEmpty(): boolean {
+    return this.endsAt(this.first);
+  }
+
+  read(cursor: C): T {
+    const { container, kind } = this;
+    return kind ? (kind.read(container, cursor as number) as T) : this.access.read(cursor);
+  }
+
+  /** The cursor `n` steps after `first`. */
+  nthCursor(n: number): C {
+    const { first } = this;
+    return typeof first === 'number' ? ((first + n) as C) : this.access.skip(first, n);
+  }
+
+  /** A part of the range, for a loop. */
+  part(first: C, last = this.last): Span<T, unknown, C> {
+    const { name, origin, container, lane, kind, ownAccess } = this;
+    return new Span(name, origin, container, lane, first, last, kind, ownAccess);
+  }
+
+  /** The part after the element at `cursor`. */
+  partAfter(cursor: C): Span<T, unknown, C> {
+    return this.part(typeof cursor === 'number' ? ((cursor + 1) as C) : this.access.next(cursor));
   }
 }
 

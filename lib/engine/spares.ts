@@ -14,7 +14,6 @@ import {
   type Run,
 } from './copies.js';
 import { INDEXED_LANES, type Stock, USUAL } from './lanes.js';
-import { extentOf } from './span-queries.js';
 import type { Span } from './span.js';
 
 /** A fresh copy is slow until V8 has compiled it, so it must be earned with this many steps. */
@@ -103,7 +102,7 @@ export function withSpares(
 
   return (range, recipe, w, x, y, z) => {
     if (isDirect(range, recipe)) return inLane(range, recipe, w, x, y, z);
-    const steps = stepsOf ? stepsOf(extentOf(range), w) : extentOf(range);
+    const steps = stepsOf ? stepsOf(range.extent(), w) : range.extent();
     const spare =
       steps < MIN_STEPS || (pause -= steps) > 0 ? undefined : spareFor(range.lane, recipe, steps);
     return (spare ?? inLane)(range, recipe, w, x, y, z);

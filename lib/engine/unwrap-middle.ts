@@ -2,7 +2,6 @@ import { requireAbilities, STEP } from '../iterator/abilities.js';
 import { twoContainers } from '../iterator/checks.js';
 import type { RandomAccessIterator } from '../iterator/concepts.js';
 import { locate, reaches } from './place.js';
-import { isIndexed } from './span-queries.js';
 import type { Span } from './span.js';
 
 /** The cursor of an iterator that must lie in `[first, last]` of a multi-pass range. */
@@ -23,7 +22,7 @@ export function unwrapMiddle<T, C>(
 }
 
 function foreignCursor(range: Span<unknown>, it: unknown): unknown {
-  if (!isIndexed(range)) return it;
+  if (!range.isIndexed()) return it;
   const offset = (range.origin as RandomAccessIterator).distance(it as RandomAccessIterator);
   return Number.isInteger(offset) ? offset : -1;
 }

@@ -7,7 +7,6 @@ import { OffsetAccess } from './iterator-access.js';
 import { GENERAL } from './lanes.js';
 import { outputAccess } from './output-access.js';
 import { type Locatable, LOCATE, locate, type Place, reaches } from './place.js';
-import { isIndexed, isMultiPass, sizeOf } from './span-queries.js';
 import { Span, spanThrough } from './span.js';
 import { allows } from './unwrap.js';
 
@@ -16,7 +15,7 @@ const NO_END = -1;
 
 /** The size of a range, or `Infinity` where it cannot be known beforehand. */
 export function sizeAhead(range: Span<unknown>): number {
-  return isIndexed(range) || isMultiPass(range) ? sizeOf(range) : Infinity;
+  return range.isIndexed() || range.isMultiPass() ? range.size() : Infinity;
 }
 
 /** A destination for exactly `size` elements or, if not `exact`, for at most that many. */

@@ -3,7 +3,6 @@ import type { BinaryPredicate } from '../functional/callbacks.js';
 import { INPUT } from '../iterator/abilities.js';
 import type { Reader } from '../iterator/concepts.js';
 import { type Eof, EOF } from '../iterator/eof.js';
-import { isIndexed, sizeOf } from './span-queries.js';
 import type { Span } from './span.js';
 import { neededBy, unwrapOpen } from './unwrap-open.js';
 import { unwrap } from './unwrap.js';
@@ -63,5 +62,5 @@ export function unwrapPair<T, U, I, J>(
 
 /** Whether the ranges are known to differ in length, without a step through either. */
 export function sizesDiffer<T, U>({ one, two, bounded }: Pair<T, U>): boolean {
-  return bounded && isIndexed(one) && isIndexed(two) && sizeOf(one) !== sizeOf(two);
+  return bounded && one.isIndexed() && two.isIndexed() && one.size() !== two.size();
 }

@@ -3,7 +3,6 @@ import { sampleIn } from '../algorithm/random.js';
 import { rotateCopyIn } from '../algorithm/rotate.js';
 import { transformIn, transformPairsIn } from '../algorithm/transform.js';
 import { backwards } from '../engine/mirror.js';
-import { nthCursor, partOf, sizeOf } from '../engine/span-queries.js';
 import type { RandomSource } from '../functional/callbacks.js';
 import type { RandomEngine } from '../functional/random.js';
 import { calling } from '../functional/recipe.js';
@@ -80,8 +79,8 @@ export function swapRanges<
   S extends MutableForwardRange | ForwardReadWriter<Item<R>>,
 >(range1: R, range2: S): PositionIn<S> {
   const { one, two, bounded } = pairOf('swapRanges', range1, range2, FORWARD | WRITE);
-  const stop = bounded ? nthCursor(one, Math.min(sizeOf(one), sizeOf(two))) : one.last;
-  return swapRangesIn(partOf(one, one.first, stop), two);
+  const stop = bounded ? one.nthCursor(Math.min(one.size(), two.size())) : one.last;
+  return swapRangesIn(one.part(one.first, stop), two);
 }
 
 /**

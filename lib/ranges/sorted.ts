@@ -1,7 +1,6 @@
 // Sorting that leaves its input alone. C++ has none of these.
 import { elementsOf } from '../algorithm/collect.js';
 import { spanOfArray } from '../engine/scratch.js';
-import { isIndexed } from '../engine/span-queries.js';
 import type { Span } from '../engine/span.js';
 import { perCallback } from '../engine/spares.js';
 import { ordering } from '../functional/bind.js';
@@ -49,7 +48,7 @@ export function sortedIndices<R extends InputRange, K = Item<R>>(
 ): Uint32Array {
   const order = orderOf('sortedIndices', comp, proj);
   return over('sortedIndices', range, (span) =>
-    sortedPositions(isIndexed(span) ? span : spanOfArray(span.name, elementsOf(span)), order),
+    sortedPositions(span.isIndexed() ? span : spanOfArray(span.name, elementsOf(span)), order),
   );
 }
 

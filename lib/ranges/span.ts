@@ -1,6 +1,5 @@
 // From a range argument straight to a span.
 import { kindOf } from '../engine/kinds.js';
-import { nthCursor, sizeOf } from '../engine/span-queries.js';
 import { type IndexSpan, type Span, wholeOf } from '../engine/span.js';
 import { unwrapMiddle } from '../engine/unwrap-middle.js';
 import { type Pair, unwrapSecond } from '../engine/unwrap-pair.js';
@@ -57,8 +56,8 @@ export function cursorAt<C>(
     throw new RangeError(
       `${range.name}: ${label} must be an integer or an iterator; step with prev(it) or advance(it, n)`,
     );
-  const size = sizeOf(range);
-  if (position >= 0 && position <= size) return nthCursor(range, position + 0);
+  const size = range.size();
+  if (position >= 0 && position <= size) return range.nthCursor(position + 0);
   throw new RangeError(`${range.name}: ${label} must be from 0 to ${size}, not ${position}`);
 }
 

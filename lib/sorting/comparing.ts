@@ -2,7 +2,6 @@
 import { perLane } from '../engine/copies.js';
 import { FEWER, NUMBERS, ONLY_PLAIN_ARRAYS, VALUES } from '../engine/lanes.js';
 import { scratchFor } from '../engine/scratch.js';
-import { partOf } from '../engine/span-queries.js';
 import type { IndexSpan } from '../engine/span.js';
 import { perCallback } from '../engine/spares.js';
 import { ordering } from '../functional/bind.js';
@@ -39,7 +38,7 @@ export function quicksort(
   handover = 0,
 ): void {
   const rescue = (first: number, last: number): void =>
-    (last - first <= handover ? sortPart : heapsort)(partOf(range, first, last), order);
+    (last - first <= handover ? sortPart : heapsort)(range.part(first, last), order);
   const mayMerge = handover === 0 && (range.lane === NUMBERS || range.lane === VALUES);
   if (!quicksorting(range, order, mayMerge, rescue, handover)) mergeRuns(range, order);
 }

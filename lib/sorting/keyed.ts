@@ -3,7 +3,6 @@
 import { perLane } from '../engine/copies.js';
 import { FEWER, GENERAL, RARE_TYPED } from '../engine/lanes.js';
 import { scratchFor, spanOfArray } from '../engine/scratch.js';
-import { partOf } from '../engine/span-queries.js';
 import type { IndexSpan } from '../engine/span.js';
 import { unwrapIndexed } from '../engine/unwrap.js';
 import { ordering } from '../functional/bind.js';
@@ -53,7 +52,7 @@ function columnsOf(range: IndexSpan): IndexSpan[] | undefined {
   if (!columns) return undefined;
   return columns.map((column) => {
     const whole = unwrapIndexed(name, column.begin(), column.end());
-    return partOf(whole, whole.first + first, whole.first + last);
+    return whole.part(whole.first + first, whole.first + last);
   });
 }
 

@@ -1,7 +1,6 @@
 // Arrays of numbers and of bigints, in the default order. Here the keys are the elements.
 import { BYTES, FLOAT64, NUMBERS, RARE_TYPED } from '../engine/lanes.js';
 import { scratchFor } from '../engine/scratch.js';
-import { partOf } from '../engine/span-queries.js';
 import type { IndexSpan } from '../engine/span.js';
 import { RISING } from '../functional/comparator.js';
 import { plainView, typedArrayName } from '../iterator/typed-array.js';
@@ -37,7 +36,7 @@ export function sortNumbers(range: IndexSpan, stable: boolean): boolean {
   const scratchOf: Scratch = (size) =>
     size > capacity
       ? undefined
-      : (scratch ??= bare(scratchFor(partOf(range, first, first + capacity)).array));
+      : (scratch ??= bare(scratchFor(range.part(first, first + capacity)).array));
   const sortPart = (part: IndexSpan): void => {
     if (lane === BYTES) passesOf(lane).rewrite(array as number[], part.first, part.last, -128, 255);
     else if (!distribute(lane, bare(array), part.first, part.last, scratchOf))

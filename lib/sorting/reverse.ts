@@ -1,7 +1,6 @@
 import { perLane } from '../engine/copies.js';
 import { kindOf } from '../engine/kinds.js';
 import { MIRRORS } from '../engine/lanes.js';
-import { partOf } from '../engine/span-queries.js';
 import { type Span, wholeOf } from '../engine/span.js';
 import { isTypedArray, plainView } from '../iterator/typed-array.js';
 import * as loops from '../loops/index.js';
@@ -28,7 +27,7 @@ export function rearrangeDirectly<T, X>(
 ): void {
   if (range.lane !== MIRRORS) return rearrange(range, x);
   const whole = wholeOf<T, unknown>(range.name, range.container, kindOf(range.container)!);
-  const direct = partOf(whole, 0 - range.last, 0 - range.first);
+  const direct = whole.part(0 - range.last, 0 - range.first);
   reverseIn(direct);
   try {
     rearrange(direct, x);

@@ -1,6 +1,5 @@
 // Chooses among the sorts.
 import { STRINGS, VALUES } from '../engine/lanes.js';
-import { partOf, readAt } from '../engine/span-queries.js';
 import type { IndexSpan } from '../engine/span.js';
 import { directionOf } from '../functional/directions.js';
 import type { Recipe } from '../functional/recipe.js';
@@ -49,8 +48,8 @@ function sortAsNumbers(
   const [values, missing] = inverted ? direction.map((sign) => -sign) : direction;
   if (values !== missing) {
     let stop = last;
-    while (stop > first && Number.isNaN(readAt(range, stop - 1))) stop--;
-    reverseIn(partOf(range, first, stop));
+    while (stop > first && Number.isNaN(range.read(stop - 1))) stop--;
+    reverseIn(range.part(first, stop));
   }
   if (missing < 0) reverseIn(range);
   return true;
@@ -59,7 +58,7 @@ function sortAsNumbers(
 function sortByKey(range: IndexSpan, order: Recipe, stable: boolean): boolean {
   const size = range.last - range.first;
   if (size < MIN_KEYED || !hasDefaultKey(order.fn)) return false;
-  if (order.builtIn && ordersItself(readAt(range, range.first))) return false;
+  if (order.builtIn && ordersItself(range.read(range.first))) return false;
   if (!stable && size > MAX_KEYED_TYPED && isTypedArray(range.array)) return false;
   sortByKeys(range, order);
   return true;

@@ -2,7 +2,6 @@ import { LeastKeeper } from '../../algorithm/partial-sort.js';
 import { Reservoir, sampleIn } from '../../algorithm/random.js';
 import { backInserter } from '../../containers/inserters.js';
 import { spanOfArray } from '../../engine/scratch.js';
-import { isMultiPass, sizeOf } from '../../engine/span-queries.js';
 import { unwrapIndexed } from '../../engine/unwrap.js';
 import type { Comparator, RandomSource } from '../../functional/callbacks.js';
 import { orderOf } from '../../functional/comparator.js';
@@ -63,7 +62,7 @@ export async function partialSortCopy<T, O extends RandomAccessReadWriter<T>>(
   const input = inlet('partialSortCopy', first, last);
   const target = unwrapIndexed<T, O>('partialSortCopy', outFirst, outLast, WRITE, 'outFirst');
   const keeper = new LeastKeeper(target, orderOf('partialSortCopy', comp));
-  if (sizeOf(target) > 0)
+  if (target.size() > 0)
     await drain(input, (value) => keeper.offer(spanOfArray(target.name, [value])));
   return keeper.finish();
 }
@@ -82,7 +81,7 @@ export async function sample<T, O extends OutputIterator<T>>(
   const input = inlet('sample', first, last);
   const reservoir = new Reservoir<T>(requireCount('sample', 'n', n), toDraw('sample', random));
   requireOutput('sample', 'the destination', out);
-  if (isMultiPass(input.span)) sampleIn(input.span, backInserter(reservoir.values), n, random);
+  if (input.span.isMultiPass()) sampleIn(input.span, backInserter(reservoir.values), n, random);
   else if (n > 0 || isEngine(random)) {
     const choosing = drain(input, (value) => reservoir.offer(value));
     await unlessFailed([out], [input], choosing);

@@ -1,6 +1,5 @@
 import { copySpan } from '../../algorithm/copy.js';
 import { backwards } from '../../engine/mirror.js';
-import { partOf, sizeOf } from '../../engine/span-queries.js';
 import { unwrapMiddle } from '../../engine/unwrap-middle.js';
 import { unwrapOpen } from '../../engine/unwrap-open.js';
 import { unwrap } from '../../engine/unwrap.js';
@@ -95,9 +94,9 @@ export async function rotateCopy<T, O extends OutputIterator<T>>(
 ): Promise<O> {
   const range = unwrap('rotateCopy', first, last, FORWARD);
   const split = unwrapMiddle(range, middle);
-  const output = outlet<T, O>('rotateCopy', out, sizeOf(range));
-  await drain(new Inlet(partOf(range, split)), output.put);
-  await drain(new Inlet(partOf(range, range.first, split)), output.put);
+  const output = outlet<T, O>('rotateCopy', out, range.size());
+  await drain(new Inlet(range.part(split)), output.put);
+  await drain(new Inlet(range.part(range.first, split)), output.put);
   return output.finish();
 }
 

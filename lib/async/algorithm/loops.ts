@@ -1,5 +1,4 @@
 // The only three loops of the async algorithms. Each awaits just where it is handed a promise.
-import { isMultiPass } from '../../engine/span-queries.js';
 import { isPromise } from '../../pipeline/eventually.js';
 import type { Inlet } from './ends.js';
 
@@ -56,5 +55,5 @@ export function cheaperFirst(
   one: Inlet<unknown>,
   two: Inlet<unknown>,
 ): [Inlet<unknown>, Inlet<unknown>] {
-  return isMultiPass(one.span) ? [one, two] : [two, one];
+  return one.span.isMultiPass() ? [one, two] : [two, one];
 }

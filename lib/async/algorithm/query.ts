@@ -1,5 +1,4 @@
 import { seeking, seekingAny } from '../../engine/element-types.js';
-import { isMultiPass, sizeOf } from '../../engine/span-queries.js';
 import { unwrapOpen } from '../../engine/unwrap-open.js';
 import { unary } from '../../functional/bind.js';
 import type { Predicate } from '../../functional/callbacks.js';
@@ -101,7 +100,7 @@ export async function distance<T>(
   last: InputIterator<T> | Eof,
 ): Promise<number> {
   const input = inlet('distance', first, last);
-  return isMultiPass(input.span) ? sizeOf(input.span) : tally(input, () => true);
+  return input.span.isMultiPass() ? input.span.size() : tally(input, () => true);
 }
 
 /**

@@ -1,5 +1,4 @@
 // Views of other ranges. Each has a form for random access and one for walking.
-import { sizeOf } from '../../engine/span-queries.js';
 import { unwrap } from '../../engine/unwrap.js';
 import { abilitiesOf, JUMP, REVISIT, STEP, WRITE } from '../../iterator/abilities.js';
 import { requireFunction, requirePositive } from '../../iterator/checks.js';
@@ -55,7 +54,7 @@ export function plainWalk(name: string, range: Readable): Stepper<unknown, Base>
 }
 
 const lengthOf = (range: Readable): number =>
-  sizeOf(unwrap('view', range.begin(), range.end(), STEP));
+  unwrap('view', range.begin(), range.end(), STEP).size();
 
 const sized = (size: () => number): { readonly length: number } => ({
   get length() {
