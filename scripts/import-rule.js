@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
 import ts from 'typescript';
-import { resolveSource } from './declarations.js';
+import { resolveSource } from './copies/declarations.js';
 
 const lib = resolve(import.meta.dirname, '../lib');
 

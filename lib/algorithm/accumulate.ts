@@ -1,7 +1,7 @@
 // The folds of <numeric>. C++ lets `reduce` and `transformReduce` regroup their operands; here
 // all of them fold from the left.
 import type { Span } from '../engine/span.js';
-import { perCallback } from '../engine/spares.js';
+import { perCallback } from '../engine/per-callback.js';
 import { unwrapSecond } from '../engine/unwrap-pair.js';
 import { unwrap } from '../engine/unwrap.js';
 import { multiplies, plus, requireInit, type Widened } from '../functional/arithmetic.js';

@@ -1,10 +1,10 @@
-import { perLane } from '../engine/copies.js';
+import { perLane } from '../engine/per-lane.js';
 import { VALUES } from '../engine/lanes.js';
 import type { Span } from '../engine/span.js';
 import { unwrap } from '../engine/unwrap.js';
 import { ordering, orderingKeys, testing } from '../functional/bind.js';
 import type { Comparator, Predicate } from '../functional/callbacks.js';
-import { type Keyed, searchOrder, SEEK } from '../functional/comparator.js';
+import { keysOf, requireKeyed, searchOrder } from '../functional/comparator.js';
 import type { Unary } from '../functional/operations.js';
 import { passing, type Recipe } from '../functional/recipe.js';
 import { FORWARD } from '../iterator/abilities.js';
@@ -159,15 +159,17 @@ const bisecting = perLane(loops.bisect, orderingKeys);
 // A predicate is an order that ignores the value sought.
 const findingPoint = perLane(loops.bisect, testing);
 
-function bound<T>(
+function boundCursor<T>(
   range: Span<T>,
   value: unknown,
   comp: unknown,
   proj: Unary | undefined,
   pastEqual: boolean,
 ): unknown {
-  const sought = proj === undefined && (comp as Partial<Keyed> | undefined)?.[SEEK]?.(range, value);
-  if (sought) return bound(range, sought[0], sought[1], sought[2], pastEqual);
+  const keys = proj === undefined && !range.isEmpty() ? keysOf(comp) : undefined;
+  if (keys) requireKeyed(range.name, comp, value, range.read(range.first));
+  if (keys?.length === 1)
+    return boundCursor(range, keys[0].key(value), keys[0].comp, keys[0].key, pastEqual);
   // A call in the loop would slow the direct copies for numbers, but not that for other values.
   const order = searchOrder(range.name, comp, proj === undefined || range.lane === VALUES);
   return bisecting(range, order, value, pastEqual, proj);
@@ -180,7 +182,7 @@ export function boundIn<T, I>(
   proj: Unary | undefined,
   pastEqual: boolean,
 ): I {
-  return range.wrap(bound(range, value, comp, proj, pastEqual));
+  return range.wrap(boundCursor(range, value, comp, proj, pastEqual));
 }
 
 export function equalRangeIn<T, I>(
@@ -189,8 +191,8 @@ export function equalRangeIn<T, I>(
   comp: unknown,
   proj?: Unary,
 ): [I, I] {
-  const lower = bound(range, value, comp, proj, false);
-  return [range.wrap(lower), range.wrap(bound(range.part(lower), value, comp, proj, true))];
+  const lower = boundCursor(range, value, comp, proj, false);
+  return [range.wrap(lower), range.wrap(boundCursor(range.part(lower), value, comp, proj, true))];
 }
 
 export function binarySearchIn<T>(
@@ -199,7 +201,7 @@ export function binarySearchIn<T>(
   comp: unknown,
   proj?: Unary,
 ): boolean {
-  const lower = bound(range, value, comp, proj, false);
+  const lower = boundCursor(range, value, comp, proj, false);
   if (range.endsAt(lower)) return false;
   const found = range.read(lower);
   return !ordering(searchOrder(range.name, comp))(value, proj ? proj(found) : found);

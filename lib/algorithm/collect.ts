@@ -1,4 +1,4 @@
-import { perLane } from '../engine/copies.js';
+import { perLane } from '../engine/per-lane.js';
 import { unwrap } from '../engine/unwrap.js';
 import { INPUT } from '../iterator/abilities.js';
 import type { InputIterator } from '../iterator/concepts.js';

@@ -1,4 +1,4 @@
-import { across, perLane } from '../engine/copies.js';
+import { across, perLane } from '../engine/per-lane.js';
 import { requireAllStorable } from '../engine/element-types.js';
 import { IndexedIterator } from '../engine/indexed-iterator.js';
 import { backwards } from '../engine/mirror.js';
@@ -181,10 +181,7 @@ export function copyBackwardIn<O>(range: Span<unknown>, outLast: O): O {
 }
 
 export function swapRangesIn<J>(one: Span<unknown>, two: Span<unknown, J>): J {
-  const { access: b, first } = two;
   requireAllStorable(one, two);
   requireAllStorable(two, one);
-  // A refused write must come before the first range has lost an element.
-  if (!one.isEmpty()) b.write(first, b.read(first));
-  return two.wrap(swapping(one, b, first));
+  return two.wrap(swapping(one, one.access, two.access, two.first));
 }

@@ -1,6 +1,6 @@
 import { storable } from '../engine/element-types.js';
 import type { Span } from '../engine/span.js';
-import { perCallback } from '../engine/spares.js';
+import { perCallback } from '../engine/per-callback.js';
 import { unwrapOutput } from '../engine/unwrap-open.js';
 import { unwrap } from '../engine/unwrap.js';
 import { increment } from '../functional/arithmetic.js';
@@ -113,5 +113,5 @@ export function fillIn(range: Span<unknown>, value: unknown): void {
 }
 
 export function iotaIn(range: Span<unknown>, value: unknown, step: unknown = increment): void {
-  counting(range, calling('iota', 'step', step), storable(range, value));
+  counting(range, calling('iota', 'step', step), storable(range, value), range.access);
 }

@@ -1,7 +1,7 @@
-import { across } from '../engine/copies.js';
+import { across } from '../engine/per-lane.js';
 import { requireComparable, seekingAny } from '../engine/element-types.js';
 import type { Span } from '../engine/span.js';
-import { MIN_STEPS, perCallback } from '../engine/spares.js';
+import { MIN_STEPS, perCallback } from '../engine/per-callback.js';
 import { unwrap } from '../engine/unwrap.js';
 import { comparing, testing } from '../functional/bind.js';
 import type { BinaryPredicate, Predicate } from '../functional/callbacks.js';

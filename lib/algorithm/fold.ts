@@ -1,6 +1,6 @@
 import { backwards } from '../engine/mirror.js';
 import type { Span } from '../engine/span.js';
-import { perCallback } from '../engine/spares.js';
+import { perCallback } from '../engine/per-callback.js';
 import { unwrap } from '../engine/unwrap.js';
 import { requireInit } from '../functional/arithmetic.js';
 import { operating } from '../functional/bind.js';

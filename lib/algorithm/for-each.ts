@@ -1,4 +1,4 @@
-import { perCallback } from '../engine/spares.js';
+import { perCallback } from '../engine/per-callback.js';
 import { unwrapOpen } from '../engine/unwrap-open.js';
 import { unwrap } from '../engine/unwrap.js';
 import { unary } from '../functional/bind.js';

@@ -1,9 +1,8 @@
 // A heap keeps its greatest element first. Pass `greater` to keep the least there.
-import { perLane } from '../engine/copies.js';
-import { FEWER } from '../engine/lanes.js';
-import { between, shortcut } from '../engine/shortcuts.js';
+import { perLane } from '../engine/per-lane.js';
+import { shortcut } from '../engine/shortcuts.js';
 import type { IndexSpan } from '../engine/span.js';
-import { perCallback } from '../engine/spares.js';
+import { perCallback } from '../engine/per-callback.js';
 import { unwrapMiddle } from '../engine/unwrap-middle.js';
 import { unwrapIndexed } from '../engine/unwrap.js';
 import { orderingPairs } from '../functional/bind.js';
@@ -86,7 +85,7 @@ export function pushHeap<T>(
   last: RandomAccessReadWriter<T>,
   comp?: Comparator<T>,
 ): void {
-  if (between(pushShortcut, first, last, comp, false) !== null) return;
+  if (pushShortcut.between('pushHeap', first, last, comp) !== null) return;
   pushHeapIn(unwrapIndexed('pushHeap', first, last, WRITE), orderOf('pushHeap', comp));
 }
 
@@ -105,7 +104,7 @@ export function popHeap<T>(
   last: RandomAccessReadWriter<T>,
   comp?: Comparator<T>,
 ): void {
-  if (between(popShortcut, first, last, comp, false) !== null) return;
+  if (popShortcut.between('popHeap', first, last, comp) !== null) return;
   popHeapIn(unwrapIndexed('popHeap', first, last, WRITE), orderOf('popHeap', comp));
 }
 
@@ -175,7 +174,7 @@ const updating = perLane(loops.updateHeap, orderingPairs);
 export const pushShortcut = shortcut(loops.pushHeap, orderingPairs);
 export const popShortcut = shortcut(loops.popHeap, orderingPairs);
 export const makeHeapIn = perCallback(loops.makeHeap, orderingPairs);
-export const sortHeapIn = perCallback(loops.sortHeap, orderingPairs, FEWER, sortingSteps);
+export const sortHeapIn = perCallback(loops.sortHeap, orderingPairs, sortingSteps);
 
 export function isHeapIn(range: IndexSpan, order: Recipe): boolean {
   return findingHeapEnd(range, order) === range.last;

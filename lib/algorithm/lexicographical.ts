@@ -1,6 +1,6 @@
-import { across } from '../engine/copies.js';
+import { across } from '../engine/per-lane.js';
 import type { Span } from '../engine/span.js';
-import { perCallback } from '../engine/spares.js';
+import { perCallback } from '../engine/per-callback.js';
 import { unwrapBoth } from '../engine/unwrap-pair.js';
 import { ranking, threeWay } from '../functional/bind.js';
 import type { Comparator } from '../functional/callbacks.js';

@@ -1,8 +1,7 @@
-import { across } from '../engine/copies.js';
-import { USUAL } from '../engine/lanes.js';
+import { across } from '../engine/per-lane.js';
 import { scratchFor } from '../engine/scratch.js';
 import type { Span } from '../engine/span.js';
-import { perCallback } from '../engine/spares.js';
+import { perCallback } from '../engine/per-callback.js';
 import { unwrapMiddle } from '../engine/unwrap-middle.js';
 import { neededBy, unwrapOutput } from '../engine/unwrap-open.js';
 import { unwrapBoth } from '../engine/unwrap-pair.js';
@@ -57,7 +56,7 @@ export function inplaceMerge<T>(
   inplaceMergeIn(range, unwrapMiddle(range, middle), orderOf('inplaceMerge', comp));
 }
 
-const merging = perCallback(loops.merge, ordering, USUAL, (size, two) => size + two.extent());
+const merging = perCallback(loops.merge, ordering, (size, two) => size + two.extent());
 const mergingInPlace = perCallback(loops.inplaceMerge, ordering);
 
 /** `order` is asked only whether an element of the second range is less than one of the first. */

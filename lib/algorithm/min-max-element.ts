@@ -1,5 +1,5 @@
 import type { Span } from '../engine/span.js';
-import { perCallback } from '../engine/spares.js';
+import { perCallback } from '../engine/per-callback.js';
 import { unwrap } from '../engine/unwrap.js';
 import { ordering } from '../functional/bind.js';
 import type { Comparator } from '../functional/callbacks.js';

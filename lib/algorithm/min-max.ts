@@ -1,7 +1,7 @@
 import { spanOfArray } from '../engine/scratch.js';
-import { onArray, shortcut } from '../engine/shortcuts.js';
+import { shortcut } from '../engine/shortcuts.js';
 import type { Span } from '../engine/span.js';
-import { perCallback } from '../engine/spares.js';
+import { perCallback } from '../engine/per-callback.js';
 import { ordering } from '../functional/bind.js';
 import type { Comparator } from '../functional/callbacks.js';
 import { isDefaultOrder, opposite, orderOf, toLess } from '../functional/comparator.js';
@@ -26,7 +26,7 @@ export function min<T>(values: readonly T[], comp?: Comparator<T>): T;
 export function min<T>(a: T, b?: unknown, comp?: Comparator<T>): T {
   if (isListCall<T>('min', arguments.length, a, b))
     return (
-      (onArray(minShortcut, a, b, undefined, false) as T) ??
+      (minShortcut.onRange('min', a, b, undefined) as T) ??
       minIn(spanOfArray<T>('min', a), orderOf('min', b))
     );
   return toLess('min', comp)(b as T, a) ? (b as T) : a;
@@ -46,7 +46,7 @@ export function max<T>(values: readonly T[], comp?: Comparator<T>): T;
 export function max<T>(a: T, b?: unknown, comp?: Comparator<T>): T {
   if (isListCall<T>('max', arguments.length, a, b))
     return (
-      (onArray(minShortcut, a, b, undefined, true) as T) ??
+      (minShortcut.onRange('max', a, b, undefined, true) as T) ??
       minIn(spanOfArray<T>('max', a), opposite(orderOf('max', b)))
     );
   return toLess('max', comp)(a, b as T) ? (b as T) : a;

@@ -1,6 +1,5 @@
-import { FEWER } from '../engine/lanes.js';
 import type { IndexSpan } from '../engine/span.js';
-import { perCallback } from '../engine/spares.js';
+import { perCallback } from '../engine/per-callback.js';
 import { unwrapMiddle } from '../engine/unwrap-middle.js';
 import { unwrapIndexed } from '../engine/unwrap.js';
 import { ordering } from '../functional/bind.js';
@@ -33,7 +32,7 @@ export function nthElement<T>(
   nthElementIn(range, unwrapMiddle(range, nth, 'nth'), orderOf('nthElement', comp));
 }
 
-const selecting = perCallback(loops.nthElement, ordering, FEWER, (size) => 2 * size);
+const selecting = perCallback(loops.nthElement, ordering, (size) => 2 * size);
 
 export function nthElementIn(range: IndexSpan, nth: number, order: Recipe): void {
   const select = (direct: IndexSpan, offset: number): void =>

@@ -1,7 +1,6 @@
-import { across } from '../engine/copies.js';
-import { FEWER } from '../engine/lanes.js';
+import { across } from '../engine/per-lane.js';
 import type { IndexSpan, Span } from '../engine/span.js';
-import { perCallback } from '../engine/spares.js';
+import { perCallback } from '../engine/per-callback.js';
 import { unwrapMiddle } from '../engine/unwrap-middle.js';
 import { unwrap, unwrapIndexed } from '../engine/unwrap.js';
 import { ordering } from '../functional/bind.js';
@@ -62,8 +61,8 @@ export function partialSortCopy<T, O extends RandomAccessReadWriter<T>>(
   );
 }
 
-const sortingPartly = perCallback(loops.partialSort, ordering, FEWER);
-const keepingLeast = perCallback(loops.keepLeast, ordering, FEWER, (_, input) => input.extent());
+const sortingPartly = perCallback(loops.partialSort, ordering);
+const keepingLeast = perCallback(loops.keepLeast, ordering, (_, input) => input.extent());
 
 export function partialSortIn(range: IndexSpan, middle: number, order: Recipe): void {
   if (middle > range.first) sortingPartly(range, order, middle);
@@ -82,7 +81,13 @@ export class LeastKeeper<O> {
 
   offer(values: Span<unknown>): void {
     const { target, order } = this;
-    this.filled = keepingLeast(target, across(order, target, values), values, this.filled);
+    this.filled = keepingLeast(
+      target,
+      across(order, target, values),
+      values,
+      target.access,
+      this.filled,
+    );
   }
 
   /** Sorts the values kept, and gives the position after them. */

@@ -1,5 +1,5 @@
-import { perLane } from '../engine/copies.js';
-import { between, shortcut } from '../engine/shortcuts.js';
+import { perLane } from '../engine/per-lane.js';
+import { shortcut } from '../engine/shortcuts.js';
 import { unwrapMiddle } from '../engine/unwrap-middle.js';
 import { unwrap } from '../engine/unwrap.js';
 import { ordering } from '../functional/bind.js';
@@ -25,7 +25,7 @@ export function nextPermutation<T>(
   comp?: Comparator<T>,
 ): boolean {
   return (
-    between(permuteShortcut, first, last, comp, false) ??
+    permuteShortcut.between('nextPermutation', first, last, comp) ??
     permuteIn(
       unwrap('nextPermutation', first, last, BIDI | WRITE),
       orderOf('nextPermutation', comp),
@@ -49,7 +49,7 @@ export function prevPermutation<T>(
   comp?: Comparator<T>,
 ): boolean {
   return (
-    between(permuteShortcut, first, last, comp, true) ??
+    permuteShortcut.between('prevPermutation', first, last, comp, true) ??
     permuteIn(
       unwrap('prevPermutation', first, last, BIDI | WRITE),
       opposite(orderOf('prevPermutation', comp)),

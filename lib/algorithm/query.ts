@@ -1,6 +1,6 @@
 import { seeking } from '../engine/element-types.js';
 import type { Span } from '../engine/span.js';
-import { perCallback } from '../engine/spares.js';
+import { perCallback } from '../engine/per-callback.js';
 import { unwrap } from '../engine/unwrap.js';
 import { testing } from '../functional/bind.js';
 import type { Predicate } from '../functional/callbacks.js';

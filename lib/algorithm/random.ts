@@ -1,4 +1,4 @@
-import { perLane } from '../engine/copies.js';
+import { perLane } from '../engine/per-lane.js';
 import { spanOfArray } from '../engine/scratch.js';
 import type { Span } from '../engine/span.js';
 import { unwrapOutput } from '../engine/unwrap-open.js';

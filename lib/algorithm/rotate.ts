@@ -1,4 +1,4 @@
-import { perLane } from '../engine/copies.js';
+import { perLane } from '../engine/per-lane.js';
 import type { Span } from '../engine/span.js';
 import { unwrapMiddle } from '../engine/unwrap-middle.js';
 import { outputFor } from '../engine/unwrap-open.js';

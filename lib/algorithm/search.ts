@@ -1,6 +1,6 @@
 import { requireComparable, seeking } from '../engine/element-types.js';
 import type { Span } from '../engine/span.js';
-import { perCallback } from '../engine/spares.js';
+import { perCallback } from '../engine/per-callback.js';
 import { unwrapBoth } from '../engine/unwrap-pair.js';
 import { unwrap } from '../engine/unwrap.js';
 import { comparing } from '../functional/bind.js';

@@ -1,8 +1,8 @@
 // Sorted ranges as multisets: an element that is m times in one and n times in the other is paired
 // off min(m, n) times, and the rest count as being in one range only.
-import { across } from '../engine/copies.js';
+import { across } from '../engine/per-lane.js';
 import type { Span } from '../engine/span.js';
-import { perCallback } from '../engine/spares.js';
+import { perCallback } from '../engine/per-callback.js';
 import { outputForSome } from '../engine/unwrap-open.js';
 import { unwrapBoth } from '../engine/unwrap-pair.js';
 import { ranking } from '../functional/bind.js';

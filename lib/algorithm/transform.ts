@@ -1,5 +1,5 @@
 import type { Span } from '../engine/span.js';
-import { perCallback } from '../engine/spares.js';
+import { perCallback } from '../engine/per-callback.js';
 import { neededBy, outputFor, unwrapOutput } from '../engine/unwrap-open.js';
 import { type Pair, unwrapSecond } from '../engine/unwrap-pair.js';
 import { unwrap } from '../engine/unwrap.js';

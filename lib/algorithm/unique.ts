@@ -1,6 +1,6 @@
-import { across } from '../engine/copies.js';
+import { across } from '../engine/per-lane.js';
 import type { Span } from '../engine/span.js';
-import { perCallback } from '../engine/spares.js';
+import { perCallback } from '../engine/per-callback.js';
 import { outputForSome } from '../engine/unwrap-open.js';
 import { unwrap } from '../engine/unwrap.js';
 import { comparing } from '../functional/bind.js';

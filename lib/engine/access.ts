@@ -2,9 +2,6 @@
  * How a loop reaches a container without an iterator object per step. A cursor `C` is an integer
  * wherever there is random access, a node in a list, and otherwise the user's own iterator.
  * Nothing here checks its arguments: that was done once, when the range was unwrapped.
- *
- * In a loop's copies for arrays, a parameter of this type is the array itself: the build turns
- * `a.read(i)` into `a[i]`, `a.next(i)` into `i + 1`, and so on.
  */
 export interface Access<T, C = unknown> {
   read(cursor: C): T;
@@ -20,9 +17,6 @@ export interface Access<T, C = unknown> {
   /** The iterator to give the caller for a cursor. */
   iteratorAt(cursor: C): unknown;
 }
-
-/** The access to a loop's second range or its destination, which the build leaves as it is. */
-export type OtherAccess<T, C = unknown> = Access<T, C>;
 
 /** An access whose cursors are integers. */
 export abstract class IndexAccess<T> implements Access<T, number> {

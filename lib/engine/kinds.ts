@@ -14,8 +14,8 @@ import {
   WORDS,
 } from './lanes.js';
 
-const cellsCopy = copies(cellsIn, INDEXED_LANES);
-export const KINDS = Array.from({ length: INDEXED_LANES }, (_, lane) => cellsCopy(lane)(lane));
+const cellsCopies = copies(cellsIn, INDEXED_LANES);
+const KINDS = Array.from({ length: INDEXED_LANES }, (_, lane) => cellsCopies.take()(lane));
 
 /** The kind of an array, a typed array or a string; undefined for anything else. */
 export function kindOf(source: unknown): Kind | undefined {

@@ -27,33 +27,7 @@ export const LANES = 12;
 export const INDEXED_LANES = 8;
 
 /**
- * This many lanes have a second, direct copy at `DIRECT + lane`, for built-in callbacks alone. V8
- * inlines those, which one callback of a user's at the same call site would prevent for good.
+ * This many lanes have a second, direct copy, for built-in callbacks alone. V8 inlines those, which
+ * one callback of a user's at the same call site would prevent for good.
  */
 export const DIRECT_LANES = 4;
-export const DIRECT = LANES;
-
-/** Which copies the build makes of a loop. Any other lane shares that of `GENERAL`. */
-export interface Stock {
-  readonly lanes: readonly number[];
-  /** Whether a loop with a callback has direct copies too. */
-  readonly direct: boolean;
-  /** How many spares a busy callback can earn on the indexed lanes, and on the others. */
-  readonly spares: readonly [indexed: number, other: number];
-}
-
-const ARRAYS = [FLOAT64, INT32, NUMBERS, VALUES, BYTES, WORDS];
-
-export const USUAL: Stock = {
-  lanes: [...ARRAYS, RARE_TYPED, STRINGS, LISTS, MIRRORS, CONTAINERS, GENERAL],
-  direct: true,
-  spares: [16, 4],
-};
-/** For a long loop that rearranges arrays: copies cost bytes. */
-export const FEWER: Stock = { lanes: [...ARRAYS, GENERAL], direct: true, spares: [12, 2] };
-/** For a loop that is given nothing else. */
-export const ONLY_PLAIN_ARRAYS: Stock = { lanes: [NUMBERS, VALUES], direct: false, spares: [0, 0] };
-
-export const PIPELINE_SPARES = 32;
-/** Of the queue's sifts, and of the tree's search, for orders of the user's. */
-export const CONTAINER_COPIES = 9;

@@ -1,11 +1,11 @@
 import type { Access } from './access.js';
 import { copies } from './copies.js';
-import { GENERAL, INDEXED_LANES, LANES, LISTS, MIRRORS } from './lanes.js';
+import { GENERAL, INDEXED_LANES, LISTS, MIRRORS } from './lanes.js';
 import { indexMirror, type Reverse, WalkMirror } from './mirror-access.js';
 import type { Place } from './place.js';
 import { type Span, spanThrough } from './span.js';
 
-const indexMirrorCopy = copies(indexMirror, LANES);
+const indexMirrorCopies = copies(indexMirror, 4);
 const indexMirrors: ReturnType<typeof indexMirror>[] = [];
 
 /** The place of a reverse iterator, from that of its base. */
@@ -16,7 +16,10 @@ export function mirror<T>(base: Place<T>, reverse?: Reverse): Place<T> {
   return {
     container,
     access: indexed
-      ? new (indexMirrors[lane] ??= indexMirrorCopy(lane)())(access as Access<T, number>, reverse)
+      ? new (indexMirrors[lane] ??= indexMirrorCopies.take()())(
+          access as Access<T, number>,
+          reverse,
+        )
       : new WalkMirror(access, reverse),
     lane: lane < INDEXED_LANES ? MIRRORS : lane === LISTS && !base.mirrored ? LISTS : GENERAL,
     mirrored: !base.mirrored,

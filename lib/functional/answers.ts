@@ -1,11 +1,16 @@
-// What is wrong with a callback's answer.
+// What a callback's answer means, and what is wrong with it.
 import { builtInName } from '../iterator/built-in.js';
 import { describe } from '../iterator/describe.js';
 import { absence } from './order.js';
 
-/** A forgotten `return` or an async comparator would otherwise make every pair a tie. */
-export function noAnswer(name: string, answer: unknown): TypeError {
-  return new TypeError(`${name}: comp must return a boolean or a number, not ${describe(answer)}`);
+/** What a comparator's answer for `a` and `b` says. `false` is 0, though it may mean "after". */
+export function signOf(name: string, answer: unknown, a: unknown, b: unknown): -1 | 0 | 1 {
+  if (typeof answer === 'boolean') return answer ? -1 : 0;
+  // A forgotten `return` or an async comparator would otherwise make every pair a tie.
+  if (typeof answer !== 'number' && typeof answer !== 'bigint')
+    throw new TypeError(`${name}: comp must return a boolean or a number, not ${describe(answer)}`);
+  const sign = answer === answer ? answer : orderOnNaN(name, a, b);
+  return sign < 0 ? -1 : sign > 0 ? 1 : 0;
 }
 
 /**

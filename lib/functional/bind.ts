@@ -1,13 +1,9 @@
 // From a recipe to the function that a loop calls. The build gives each copy of a loop its own copy
 // of these. `direct` says that the copy meets only built-in callbacks, on one kind of array.
 //
-// A loop's copy does without `asTest` and `asBoolean`: it calls `passes` or `precedes` itself, on
-// the bare callback, as V8 would check at every element what a wrapper holds. A shortcut has no
-// callback at all, and calls `precedesByDefault` or `precedesAsPair`.
-//
 // A closure here captures only plain parameters, which V8 reads with no check. A rare case throws,
 // and never gives a value, which would hide the answer's type from V8.
-import { noAnswer, orderOnNaN, refusePromise } from './answers.js';
+import { orderOnNaN, refusePromise, signOf } from './answers.js';
 import type { BinaryPredicate } from './callbacks.js';
 import type { Binary, Less, Test, ThreeWay, Unary } from './operations.js';
 import { greater, less } from './order.js';
@@ -56,14 +52,9 @@ function isValue(wanted: unknown, negated: boolean): Test<unknown> {
 }
 
 function asTest(name: string, pred: Unary): Test<unknown> {
-  return (value) => passes(pred, name, value);
+  return (value) => isYes(pred(value), name, pred, value);
 }
 
-function passes(pred: Unary, name: string, value: unknown): boolean {
-  return isYes(pred(value), name, pred, value);
-}
-
-/** It cannot use `passes`, whose one call site would then meet two functions. */
 function negation(name: string, pred: Unary): Test<unknown> {
   return (value) => !isYes(pred(value), name, pred, value);
 }
@@ -86,19 +77,10 @@ function asPairTest(name: string, pred: Binary): BinaryPredicate<unknown> {
   };
 }
 
-/** Only `NaN` fails `x >= x`, which takes one branch where `x === x` takes two. */
-function precedesByDefault(falling: boolean, a: unknown, b: unknown): boolean {
-  if (typeof a === 'number' && typeof b === 'number')
-    return falling === true ? b >= b && !(b >= a) : a >= a && !(a >= b);
-  return (falling === true ? less(b, a) : less(a, b)) === true;
-}
-
-/**
- * Both directions are closures of one literal, which one call site can inline. It repeats the
- * function above, as one call more would slow an unrolled loop by a fifth.
- */
+/** Both directions are closures of one literal, which one call site can inline. */
 function defaultOrder(falling: boolean): Less<unknown> {
   return (a, b) => {
+    // Only `NaN` fails `x >= x`, which takes one branch where `x === x` takes two.
     if (typeof a === 'number' && typeof b === 'number')
       return falling === true ? b >= b && !(b >= a) : a >= a && !(a >= b);
     return (falling === true ? less(b, a) : less(a, b)) === true;
@@ -109,70 +91,55 @@ export const rises = defaultOrder(false);
 const falls = defaultOrder(true);
 
 /** A default order in this copy's own words, which have met only what the copy has met. */
-export function ownOrder(comp: Binary): Less<unknown> {
+export function localOrder(comp: Binary): Less<unknown> {
   return comp === less ? rises : comp === greater ? falls : (comp as Less<unknown>);
 }
 
 export function ordering(recipe: Recipe): Less<unknown> {
-  return asBoolean(recipe.name, applying(recipe, ownOrder(recipe.fn)));
+  return applying(recipe, orderingKeys(recipe)) as Less<unknown>;
 }
 
-/** As `ordering`, outside a loop's copy, where the check of a default order would cost a call. */
-export function lessOf(recipe: Recipe): Less<unknown> {
-  return recipe.builtIn ? ownOrder(recipe.fn) : ordering(recipe);
+/** As `ordering`, for a loop that applies the projection itself. */
+export function orderingKeys({ name, fn }: Recipe): Less<unknown> {
+  return fn === less || fn === greater ? localOrder(fn) : asBoolean(name, fn);
+}
+
+function asBoolean(name: string, comp: Binary): Less<unknown> {
+  return (a, b) => {
+    const answer = comp(a, b);
+    if (typeof answer === 'number')
+      return (answer === answer ? answer : orderOnNaN(name, a, b)) < 0;
+    if (answer === !!answer) return answer === true;
+    return signOf(name, answer, a, b) < 0;
+  };
 }
 
 /** It branches on purpose: a processor that guesses the answer can fetch the next pair early. */
-function precedesAsPair(falling: boolean, a: unknown, b: unknown): boolean {
-  if (typeof a === 'object' && Array.isArray(a) && Array.isArray(b)) {
-    const x: unknown = a[0];
-    const y: unknown = b[0];
-    if (typeof x === 'number' && typeof y === 'number') {
-      if (x < y) return falling !== true;
-      if (y < x) return falling === true;
+function pairOrder(falling: boolean, otherwise: Less<unknown>): Less<unknown> {
+  return (a, b) => {
+    if (typeof a === 'object' && Array.isArray(a) && Array.isArray(b)) {
+      const x: unknown = a[0];
+      const y: unknown = b[0];
+      if (typeof x === 'number' && typeof y === 'number') {
+        if (x < y) return falling !== true;
+        if (y < x) return falling === true;
+      }
     }
-  }
-  return precedesByDefault(falling, a, b);
+    return otherwise(a, b);
+  };
 }
 
-function pairOrder(falling: boolean): Less<unknown> {
-  return (a, b) => precedesAsPair(falling, a, b);
-}
-
-const pairsRise = pairOrder(false);
-const pairsFall = pairOrder(true);
+const pairsRise = pairOrder(false, rises);
+const pairsFall = pairOrder(true, falls);
 
 /** As `ordering`, for a heap, which often holds `[priority, item]` pairs. */
 export function orderingPairs(recipe: Recipe, direct: boolean): Less<unknown> {
   return direct ? (recipe.fn === less ? pairsRise : pairsFall) : ordering(recipe);
 }
 
-/** As `ordering`, for a loop that applies the projection itself. */
-export function orderingKeys({ name, fn }: Recipe): Less<unknown> {
-  return asBoolean(name, ownOrder(fn));
-}
-
-function asBoolean(name: string, comp: Binary): Less<unknown> {
-  return (a, b) => precedes(comp, name, a, b);
-}
-
-function precedes(comp: Binary, name: string, a: unknown, b: unknown): boolean {
-  const answer = comp(a, b);
-  if (typeof answer === 'number') return (answer === answer ? answer : orderOnNaN(name, a, b)) < 0;
-  if (typeof answer === 'bigint') return answer < 0;
-  if (answer !== !!answer) throw noAnswer(name, answer);
-  return answer === true;
-}
-
-function defaultRanking(falling: boolean): ThreeWay<unknown> {
-  return (a, b) =>
-    precedesByDefault(falling, a, b) ? -1 : precedesByDefault(falling, b, a) ? 1 : 0;
-}
-
 /** Asks both ways round, so that only a comparator's "before" has to be right. */
-export function ranking(recipe: Recipe, direct = false): ThreeWay<unknown> {
-  const rank = direct ? defaultRanking(recipe.fn === greater) : bothWays(orderingKeys(recipe));
-  return applying(recipe, rank) as ThreeWay<unknown>;
+export function ranking(recipe: Recipe): ThreeWay<unknown> {
+  return applying(recipe, bothWays(orderingKeys(recipe))) as ThreeWay<unknown>;
 }
 
 function bothWays(isLess: Less<unknown>): ThreeWay<unknown> {
@@ -181,16 +148,14 @@ function bothWays(isLess: Less<unknown>): ThreeWay<unknown> {
 
 /** As `ranking`, but it takes a number at its word. */
 export function threeWay(recipe: Recipe): ThreeWay<unknown> {
-  return applying(recipe, asSign(recipe.name, ownOrder(recipe.fn))) as ThreeWay<unknown>;
+  return applying(recipe, asSign(recipe.name, localOrder(recipe.fn))) as ThreeWay<unknown>;
 }
 
 function asSign(name: string, comp: Binary): ThreeWay<unknown> {
   return (a, b) => {
     const answer = comp(a, b);
     if (typeof answer === 'boolean') return answer ? -1 : comp(b, a) ? 1 : 0;
-    if (typeof answer !== 'number' && typeof answer !== 'bigint') throw noAnswer(name, answer);
-    const sign = answer === answer ? answer : orderOnNaN(name, a, b);
-    return sign < 0 ? -1 : sign > 0 ? 1 : 0;
+    return signOf(name, answer, a, b);
   };
 }
 

@@ -2,15 +2,7 @@ import { requireFunction } from '../iterator/checks.js';
 import { refusingPairs } from './arity.js';
 import { ranking } from './bind.js';
 import type { Comparator } from './callbacks.js';
-import {
-  isDefaultOrder,
-  type Key,
-  type Keyed,
-  KEYS,
-  orderOf,
-  requireKeyed,
-  SEEK,
-} from './comparator.js';
+import { isDefaultOrder, type Key, KEYS, orderOf } from './comparator.js';
 import type { ThreeWay, Unary } from './operations.js';
 import { compare, greater } from './order.js';
 
@@ -39,13 +31,6 @@ function keyOf(name: string, key: unknown, comp: unknown): Key {
   return { key: refusingPairs(name, requireFunction(name, 'key', key as Unary)), comp } as Key;
 }
 
-const seek: Keyed[typeof SEEK] = function (this: Keyed, { name, access, first, last }, value) {
-  if (access.same(first, last)) return undefined;
-  requireKeyed(name, this, value, access.read(first));
-  const { key, comp } = this[KEYS][0];
-  return this[KEYS].length === 1 ? [key(value), comp, key] : undefined;
-};
-
 function keyOrder(name: string, { key, comp }: Key): ThreeWay<unknown> {
   const isRising = isDefaultOrder(comp) && comp !== greater;
   const compareKeys = isRising ? compare : ranking(orderOf(name, comp));
@@ -58,5 +43,5 @@ function chainable<T>(keys: readonly Key[], order: ThreeWay<T>): KeyComparator<T
     const tieBreak = keyOrder('thenBy', further);
     return chainable<T>([...keys, further], (a, b) => order(a, b) || tieBreak(a, b));
   };
-  return Object.assign(order, { thenBy, [KEYS]: keys, [SEEK]: seek });
+  return Object.assign(order, { thenBy, [KEYS]: keys });
 }

@@ -2,7 +2,7 @@
 import { requireFunction } from '../iterator/checks.js';
 import { describe } from '../iterator/describe.js';
 import { takesOne } from './arity.js';
-import { lessOf } from './bind.js';
+import { ordering } from './bind.js';
 import type { Comparator } from './callbacks.js';
 import type { Less, Unary } from './operations.js';
 import { compare, greater, less } from './order.js';
@@ -16,25 +16,9 @@ export interface Key {
 
 /** Where `by` records its keys, so that a loop can call them directly. */
 export const KEYS: unique symbol = Symbol();
-export const SEEK: unique symbol = Symbol();
-
-/** What a binary search is about to read. */
-interface Searched {
-  readonly name: string;
-  readonly access: { read(cursor: unknown): unknown; same(a: unknown, b: unknown): boolean };
-  readonly first: unknown;
-  readonly last: unknown;
-}
-
-/** The hidden members of a comparator that `by` made. Only a program that has `by` bundles them. */
-export interface Keyed {
-  readonly [KEYS]: readonly Key[];
-  /** Checks a value that is sought and, if there is one key, gives the search for that key. */
-  [SEEK](range: Searched, value: unknown): [unknown, comp: unknown, proj: Unary] | undefined;
-}
 
 export function keysOf(comp: unknown): readonly Key[] | undefined {
-  return (comp as Partial<Keyed> | undefined)?.[KEYS];
+  return (comp as { [KEYS]?: readonly Key[] } | undefined)?.[KEYS];
 }
 
 /** Whether `comp` stands for the default order, either way round. */
@@ -52,7 +36,7 @@ export function orderOf(name: string, comp: unknown, proj?: unknown): Recipe {
 
 /** An order between two kinds of value, each with a projection of its own. */
 export function orderAcross(name: string, comp: unknown, proj1: unknown, proj2: unknown): Recipe {
-  if (!isDefaultOrder(comp)) return ownOrder(name, comp, proj1, proj2);
+  if (!isDefaultOrder(comp)) return usersOrder(name, comp, proj1, proj2);
   const order = comp === greater ? FALLING : RISING;
   return proj1 === undefined && proj2 === undefined ? order : recipe(name, order.fn, proj1, proj2);
 }
@@ -72,7 +56,7 @@ export function requireComparator<F>(name: string, comp: F): F {
   throw new TypeError(`${name}: comp must take two values; for a key, pass by(key)`);
 }
 
-function ownOrder(name: string, comp: unknown, proj1: unknown, proj2: unknown): Recipe {
+function usersOrder(name: string, comp: unknown, proj1: unknown, proj2: unknown): Recipe {
   const keys = keysOf(requireComparator(name, comp));
   return keys?.length === 1 && proj1 === undefined && proj2 === undefined
     ? orderOf(name, keys[0].comp, keys[0].key)
@@ -85,7 +69,7 @@ export function opposite(order: Recipe): Recipe {
 
 /** For a caller with no loop of its own to copy. */
 export function toLess<A, B = A>(name: string, comp: Comparator<A, B> | undefined): Less<A, B> {
-  return lessOf(orderOf(name, comp));
+  return ordering(orderOf(name, comp));
 }
 
 /**

@@ -34,6 +34,16 @@ function lessOtherwise(a: unknown, b: unknown): boolean {
 }
 
 /**
+ * What the function `name` is to throw for an error that it has caught. The default order does not
+ * know who asked it, and fails too deep in a sort for the stack to reach the caller.
+ */
+export function blame(name: string, error: unknown): unknown {
+  if (name === 'less' || !(error instanceof TypeError && error.message.startsWith('less: ')))
+    return error;
+  return new TypeError(name + error.message.slice('less'.length), { cause: error });
+}
+
+/**
  * The default order. Numbers and bigints go by value, with `NaN` last; strings and booleans by `<`;
  * dates by time; arrays and typed arrays element by element; objects by their `less(other)` or
  * `compareTo(other)`; `null` and `undefined` after everything.
@@ -46,6 +56,7 @@ function lessOtherwise(a: unknown, b: unknown): boolean {
 export function less<T>(a: T, b: T): boolean {
   if (typeof a === 'number' && typeof b === 'number') return b === b ? a < b : a === a;
   if (typeof a === 'string' && typeof b === 'string') return a < b;
+  if (typeof a === 'bigint' && typeof b === 'bigint') return a < b;
   return lessOtherwise(a, b);
 }
 

@@ -1,5 +1,5 @@
 // Each keeps some of the elements, in order, and gives the cursor after the last one kept.
-import type { Access, OtherAccess } from '../engine/access.js';
+import type { Access } from '../engine/access.js';
 import type { BinaryPredicate } from '../functional/callbacks.js';
 import type { Less, Test } from '../functional/operations.js';
 import { findIf } from './find.js';
@@ -9,7 +9,7 @@ export function copyIf<T, C, D>(
   first: C,
   last: C,
   pred: Test<T>,
-  b: OtherAccess<T, D>,
+  b: Access<T, D>,
   out: D,
 ): D {
   for (; !a.same(first, last); first = a.next(first)) {
@@ -46,7 +46,7 @@ export function uniqueCopy<T, C, D>(
   first: C,
   last: C,
   equals: BinaryPredicate<T>,
-  b: OtherAccess<T, D>,
+  b: Access<T, D>,
   out: D,
 ): D {
   if (a.same(first, last)) return out;

@@ -1,6 +1,6 @@
 // The first step of a fold stands apart, so that V8 sees the total come from `op` alone and leaves
 // it unboxed. A scan reads an element before it writes the result for it, so it can run in place.
-import type { Access, OtherAccess } from '../engine/access.js';
+import type { Access } from '../engine/access.js';
 import type { Span } from '../engine/span.js';
 
 /** Gives the total, and the cursor at the end. */
@@ -46,7 +46,7 @@ export function inclusiveScan<T, A, C, D>(
   last: C,
   op: (total: A, value: T) => A,
   start: (value: T) => A,
-  b: OtherAccess<A, D>,
+  b: Access<A, D>,
   out: D,
 ): D {
   if (a.same(first, last)) return out;
@@ -67,7 +67,7 @@ export function exclusiveScan<T, A, C, D>(
   last: C,
   op: (total: A, value: T) => A,
   init: A,
-  b: OtherAccess<A, D>,
+  b: Access<A, D>,
   out: D,
 ): D {
   if (a.same(first, last)) return out;
@@ -86,7 +86,7 @@ export function adjacentDifference<T, C, D>(
   first: C,
   last: C,
   op: (value: T, previous: T) => unknown,
-  b: OtherAccess<unknown, D>,
+  b: Access<unknown, D>,
   out: D,
 ): D {
   if (a.same(first, last)) return out;

@@ -147,21 +147,26 @@ export function partialSort<T>(
   sortHeap(a, first, middle, less);
 }
 
-/** Offers the input to a heap that is in use up to `filled`, and gives how far it is afterwards. */
+/**
+ * Offers the input to a heap that is in use up to `filled`, and gives how far it is afterwards.
+ * `own` is the heap, through an access that checks what a typed array is given.
+ */
 export function keepLeast<T>(
   a: Access<T, number>,
   first: number,
   last: number,
   less: Less<T>,
   { access: b, first: j, last: stop }: Span<T>,
+  own: Access<T, number>,
   filled: number,
 ): number {
   for (; !b.same(j, stop); j = b.next(j)) {
     const value = b.read(j);
     if (filled < last) {
-      a.write(filled++, value);
+      own.write(filled++, value);
       if (filled === last) makeHeap(a, first, last, less);
     } else if (less(value, a.read(first))) {
+      own.write(first, value);
       siftDown(a, first, last, first, value, less);
     }
   }

@@ -1,5 +1,6 @@
 import type { Access } from '../engine/access.js';
-import type { Span } from '../engine/span.js';
+import { accessTo } from '../engine/array-access.js';
+import type { Cells } from '../engine/cells.js';
 import type { Less } from '../functional/operations.js';
 import { bisect, gallop } from './bisect.js';
 import { isSortedUntil } from './find.js';
@@ -91,10 +92,10 @@ export function mergeSort<T>(
   first: number,
   last: number,
   less: Less<T>,
-  makeScratch: () => Span<T, unknown, number>,
+  makeScratch: () => Cells<T>,
 ): void {
   const waiting: { start: number; depth: number }[] = [];
-  let buffer: Access<T, number> | undefined;
+  let scratch: Cells<T> | undefined;
   let start = first;
   let stop = takeRun(a, first, last, less);
   for (;;) {
@@ -106,7 +107,8 @@ export function mergeSort<T>(
     while (waiting.length > 0 && waiting[waiting.length - 1].depth > depth) {
       const middle = start;
       start = waiting.pop()!.start;
-      mergeRuns(a, start, middle, stop, (buffer ??= makeScratch().access), less);
+      const buffer = accessTo((scratch ??= makeScratch()));
+      mergeRuns(a, start, middle, stop, buffer, less);
     }
     if (stop === last) return;
     waiting.push({ start, depth });

@@ -1,5 +1,5 @@
 // Loops over two sorted ranges. Those that write stop when an input ends, and give three cursors.
-import type { Access, OtherAccess } from '../engine/access.js';
+import type { Access } from '../engine/access.js';
 import type { Span } from '../engine/span.js';
 import type { Less, ThreeWay } from '../functional/operations.js';
 
@@ -86,7 +86,7 @@ export function inplaceMerge<T, C>(
   last: C,
   less: Less<T>,
   middle: C,
-  buffer: OtherAccess<T, number>,
+  buffer: Access<T, number>,
 ): void {
   let size = 0;
   for (let cursor = first; !a.same(cursor, middle); cursor = a.next(cursor))

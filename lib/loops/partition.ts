@@ -1,5 +1,5 @@
 // Each of the first three gives the cursor of the first element that fails `pred`.
-import type { Access, OtherAccess } from '../engine/access.js';
+import type { Access } from '../engine/access.js';
 import type { Span } from '../engine/span.js';
 import type { Test } from '../functional/operations.js';
 import { swap } from './reorder.js';
@@ -32,7 +32,7 @@ export function stablePartition<T, C>(
   first: C,
   last: C,
   pred: Test<T>,
-  buffer: OtherAccess<T, number>,
+  buffer: Access<T, number>,
 ): C {
   let waiting = 0;
   try {

@@ -1,4 +1,4 @@
-import type { Access, OtherAccess } from '../engine/access.js';
+import type { Access } from '../engine/access.js';
 
 export function swap<T, C>(a: Access<T, C>, i: C, j: C): void {
   const value = a.read(i);
@@ -6,17 +6,24 @@ export function swap<T, C>(a: Access<T, C>, i: C, j: C): void {
   a.write(j, value);
 }
 
+/** `own` is the first range, through an access that checks what a typed array is given. */
 export function swapRanges<T, C, D>(
   a: Access<T, C>,
   first: C,
   last: C,
-  b: OtherAccess<T, D>,
+  own: Access<T, C>,
+  b: Access<T, D>,
   other: D,
 ): D {
   for (; !a.same(first, last); first = a.next(first)) {
     const value = a.read(first);
-    a.write(first, b.read(other));
-    other = b.put(other, value);
+    own.write(first, b.read(other));
+    try {
+      other = b.put(other, value);
+    } catch (error) {
+      a.write(first, value);
+      throw error;
+    }
   }
   return other;
 }
@@ -62,7 +69,7 @@ export function gather<T>(
   a: Access<T, number>,
   first: number,
   last: number,
-  b: OtherAccess<T, number>,
+  b: Access<T, number>,
   positions: Uint32Array,
 ): void {
   for (let i = first; i < last; i++) a.write(i, b.read(positions[i - first]));

@@ -1,5 +1,5 @@
 // Those with a destination write to `b` from `out` on, and give the cursor after the last value.
-import type { Access, OtherAccess } from '../engine/access.js';
+import type { Access } from '../engine/access.js';
 import type { Span } from '../engine/span.js';
 import type { Test } from '../functional/operations.js';
 
@@ -9,20 +9,22 @@ export function generate<T, C>(
   first: C,
   last: C,
   make: () => T,
-  b: OtherAccess<T, C>,
+  b: Access<T, C>,
 ): void {
   while (!a.same(first, last)) first = b.put(first, make());
 }
 
+/** `b` is as for `generate`. */
 export function iota<T, C>(
   a: Access<T, C>,
   first: C,
   last: C,
   step: (value: T) => T,
   value: T,
+  b: Access<T, C>,
 ): void {
   while (!a.same(first, last)) {
-    first = a.put(first, value);
+    first = b.put(first, value);
     if (!a.same(first, last)) value = step(value);
   }
 }
@@ -32,7 +34,7 @@ export function transform<T, R, C, D>(
   first: C,
   last: C,
   op: (value: T) => R,
-  b: OtherAccess<R, D>,
+  b: Access<R, D>,
   out: D,
 ): D {
   // @unroll
@@ -47,7 +49,7 @@ export function transformPairs<T, U, R, C, D>(
   last1: C,
   op: (x: T, y: U) => R,
   { access: c, first: j, last: last2 }: Span<U>,
-  b: OtherAccess<R, D>,
+  b: Access<R, D>,
   out: D,
 ): D {
   // @unroll
@@ -74,7 +76,7 @@ export function replaceCopyIf<T, C, D>(
   last: C,
   pred: Test<T>,
   newValue: T,
-  b: OtherAccess<T, D>,
+  b: Access<T, D>,
   out: D,
 ): D {
   return transform(a, first, last, (value) => (pred(value) ? newValue : value), b, out);

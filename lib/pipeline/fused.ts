@@ -1,7 +1,6 @@
 // A consumer runs the maps and filters just before it in its own loop, and reads an array there too.
 import { copies } from '../engine/copies.js';
 import { holdsNumbers } from '../engine/kinds.js';
-import { PIPELINE_SPARES } from '../engine/lanes.js';
 import { Spares, textOf } from '../engine/spares.js';
 import { END, type Pull, type Signal, WAIT } from '../iterator/pull.js';
 import { isTypedArray } from '../iterator/typed-array.js';
@@ -14,7 +13,7 @@ export interface Fusible<T> extends Pull<T> {
   step?: Omit<Step, 'next'> & { readonly source: Pull<unknown> };
 }
 
-const spares = new Spares(PIPELINE_SPARES, copies(advanceRun, PIPELINE_SPARES));
+const spares = new Spares(copies(advanceRun, 12));
 
 function elementKind(array: Elements): string {
   if (isTypedArray(array)) return array[Symbol.toStringTag];

@@ -2,7 +2,7 @@ import { binarySearchIn, equalRangeIn, partitionPointIn } from '../algorithm/bin
 import type { Comparator, Predicate } from '../functional/callbacks.js';
 import { passing, projection } from '../functional/recipe.js';
 import { FORWARD } from '../iterator/abilities.js';
-import { bound, boundByKey } from './bounds.js';
+import { boundOf } from './bounds.js';
 import { spanOf } from './span.js';
 import type { ForwardRange, Item, PositionIn, Projection, Seen } from './types.js';
 
@@ -28,7 +28,7 @@ export function lowerBound<R extends ForwardRange, V, K = Item<R>>(
   comp?: Comparator<K, V>,
   proj?: Projection<R, K>,
 ): PositionIn<R> {
-  return boundByKey(range, value, comp, proj, false) ?? bound(range, value, comp, proj, false);
+  return boundOf('lowerBound', range, value, comp, proj, false);
 }
 
 /**
@@ -53,7 +53,7 @@ export function upperBound<R extends ForwardRange, V, K = Item<R>>(
   comp?: Comparator<V, K>,
   proj?: Projection<R, K>,
 ): PositionIn<R> {
-  return boundByKey(range, value, comp, proj, true) ?? bound(range, value, comp, proj, true);
+  return boundOf('upperBound', range, value, comp, proj, true);
 }
 
 /**

@@ -10,7 +10,6 @@ import {
   sortHeapIn,
   updateHeapIn,
 } from '../algorithm/heap.js';
-import { onArray } from '../engine/shortcuts.js';
 import type { Comparator } from '../functional/callbacks.js';
 import { orderOf } from '../functional/comparator.js';
 import { WRITE } from '../iterator/abilities.js';
@@ -73,7 +72,7 @@ export function pushHeap<R extends MutableRandomAccessRange, K = Item<R>>(
   comp?: Comparator<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): void {
-  if (onArray(pushShortcut, range, comp, proj, false) !== null) return;
+  if (pushShortcut.onRange('pushHeap', range, comp, proj) !== null) return;
   pushHeapIn(indexSpanOf('pushHeap', range, WRITE), orderOf('pushHeap', comp, proj));
 }
 
@@ -88,7 +87,7 @@ export function popHeap<R extends MutableRandomAccessRange, K = Item<R>>(
   comp?: Comparator<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): void {
-  if (onArray(popShortcut, range, comp, proj, false) !== null) return;
+  if (popShortcut.onRange('popHeap', range, comp, proj) !== null) return;
   popHeapIn(indexSpanOf('popHeap', range, WRITE), orderOf('popHeap', comp, proj));
 }
 

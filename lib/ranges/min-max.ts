@@ -1,6 +1,5 @@
 import { extremesIn, leastIn } from '../algorithm/min-max-element.js';
 import { minIn, minmaxIn, minShortcut } from '../algorithm/min-max.js';
-import { onArray } from '../engine/shortcuts.js';
 import type { Comparator } from '../functional/callbacks.js';
 import { opposite, orderOf } from '../functional/comparator.js';
 import { FORWARD } from '../iterator/abilities.js';
@@ -58,7 +57,7 @@ export function min<R extends InputRange, K = Item<R>>(
   proj?: Projection<R, K>,
 ): Item<R> {
   return (
-    (onArray(minShortcut, range, comp, proj, false) as Item<R>) ??
+    (minShortcut.onRange('min', range, comp, proj) as Item<R>) ??
     over('min', range, minIn, orderOf('min', comp, proj))
   );
 }
@@ -78,7 +77,7 @@ export function max<R extends InputRange, K = Item<R>>(
   proj?: Projection<R, K>,
 ): Item<R> {
   return (
-    (onArray(minShortcut, range, comp, proj, true) as Item<R>) ??
+    (minShortcut.onRange('max', range, comp, proj, true) as Item<R>) ??
     over('max', range, minIn, opposite(orderOf('max', comp, proj)))
   );
 }

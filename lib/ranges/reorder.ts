@@ -2,7 +2,6 @@ import { nextCombinationIn, permuteIn, permuteShortcut } from '../algorithm/perm
 import { shuffleIn } from '../algorithm/random.js';
 import { rotateIn } from '../algorithm/rotate.js';
 import { shiftLeftIn, shiftRightIn } from '../algorithm/shift.js';
-import { onArray } from '../engine/shortcuts.js';
 import type { Comparator, RandomSource } from '../functional/callbacks.js';
 import { opposite, orderOf } from '../functional/comparator.js';
 import type { RandomEngine } from '../functional/random.js';
@@ -88,7 +87,7 @@ export function nextPermutation<R extends MutableBidiRange, K = Item<R>>(
   proj?: Projection<R, K>,
 ): boolean {
   return (
-    onArray(permuteShortcut, range, comp, proj, false) ??
+    permuteShortcut.onRange('nextPermutation', range, comp, proj) ??
     permuteIn(
       spanOf('nextPermutation', range, BIDI | WRITE),
       orderOf('nextPermutation', comp, proj),
@@ -108,7 +107,7 @@ export function prevPermutation<R extends MutableBidiRange, K = Item<R>>(
   proj?: Projection<R, K>,
 ): boolean {
   return (
-    onArray(permuteShortcut, range, comp, proj, true) ??
+    permuteShortcut.onRange('prevPermutation', range, comp, proj, true) ??
     permuteIn(
       spanOf('prevPermutation', range, BIDI | WRITE),
       opposite(orderOf('prevPermutation', comp, proj)),

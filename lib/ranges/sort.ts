@@ -2,7 +2,7 @@ import { isSortedIn, isSortedUntilIn } from '../algorithm/is-sorted.js';
 import { inplaceMergeIn } from '../algorithm/merge.js';
 import { nthElementIn } from '../algorithm/nth-element.js';
 import { partialSortCopyIn, partialSortIn } from '../algorithm/partial-sort.js';
-import { onArray, shortcut } from '../engine/shortcuts.js';
+import { shortcut } from '../engine/shortcuts.js';
 import { ordering } from '../functional/bind.js';
 import type { Comparator } from '../functional/callbacks.js';
 import { orderOf } from '../functional/comparator.js';
@@ -32,7 +32,7 @@ export function sort<R extends MutableRandomAccessRange, K = Item<R>>(
   comp?: Comparator<Seen<R, K>>,
   proj?: Projection<R, K>,
 ): void {
-  if (onArray(sortShortcut, range, comp, proj, false) !== null) return;
+  if (sortShortcut.onRange('sort', range, comp, proj) !== null) return;
   sortIn(indexSpanOf('sort', range, WRITE), orderOf('sort', comp, proj));
 }
 

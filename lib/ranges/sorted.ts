@@ -2,7 +2,7 @@
 import { elementsOf } from '../algorithm/collect.js';
 import { spanOfArray } from '../engine/scratch.js';
 import type { Span } from '../engine/span.js';
-import { perCallback } from '../engine/spares.js';
+import { perCallback } from '../engine/per-callback.js';
 import { ordering } from '../functional/bind.js';
 import type { Comparator } from '../functional/callbacks.js';
 import { opposite, orderOf } from '../functional/comparator.js';

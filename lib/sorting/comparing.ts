@@ -1,9 +1,9 @@
 // The sorts that ask a comparator.
-import { perLane } from '../engine/copies.js';
-import { FEWER, NUMBERS, ONLY_PLAIN_ARRAYS, VALUES } from '../engine/lanes.js';
+import { perLane } from '../engine/per-lane.js';
+import { NUMBERS, VALUES } from '../engine/lanes.js';
 import { scratchFor } from '../engine/scratch.js';
 import type { IndexSpan } from '../engine/span.js';
-import { perCallback } from '../engine/spares.js';
+import { perCallback } from '../engine/per-callback.js';
 import { ordering } from '../functional/bind.js';
 import type { Recipe } from '../functional/recipe.js';
 import * as loops from '../loops/index.js';
@@ -13,17 +13,17 @@ export function sortingSteps(size: number): number {
   return size * (32 - Math.clz32(size));
 }
 
-const quicksorting = perCallback(loops.sortUnlessOrdered, ordering, FEWER, sortingSteps);
-const mergeSorting = perCallback(loops.mergeSort, ordering, FEWER, sortingSteps);
+const quicksorting = perCallback(loops.sortUnlessOrdered, ordering, sortingSteps);
+const mergeSorting = perCallback(loops.mergeSort, ordering, sortingSteps);
 // Fewer copies of the same, for the bundle of a program that has only `sort`.
-const mergingRuns = perLane(loops.mergeSort, ordering, ONLY_PLAIN_ARRAYS);
+const mergingRuns = perLane(loops.mergeSort, ordering);
 
 export function mergeSort(range: IndexSpan, order: Recipe): void {
-  mergeSorting(range, order, () => scratchFor(range));
+  mergeSorting(range, order, () => scratchFor(range).array!);
 }
 
 export function mergeRuns(range: IndexSpan, order: Recipe): void {
-  mergingRuns(range, order, () => scratchFor(range));
+  mergingRuns(range, order, () => scratchFor(range).array!);
 }
 
 /**

@@ -2,15 +2,16 @@
 // move each number to its slot and keep the order within it. Crowded slots get the same again, and
 // insertion finishes the rest. Integers of a narrow span take one pass. No callback runs here.
 import { copies } from '../engine/copies.js';
-import { BYTES, INT32, RARE_TYPED } from '../engine/lanes.js';
+import { BYTES, INT32 } from '../engine/lanes.js';
 import { typedArrayName } from '../iterator/typed-array.js';
 import { passes } from './passes.js';
 import { HIGH, LOW, MAX_EXACT, type Room, slotsFor, tally } from './slots.js';
 
-const passesAt = copies(passes, RARE_TYPED);
-const PASSES = Array.from({ length: RARE_TYPED }, (_, lane) => passesAt(lane));
+const passesCopies = copies(passes, 4);
+const passesByLane: (typeof passes)[] = [];
 
-export const passesOf = (lane: number): typeof passes => PASSES[lane];
+export const passesOf = (lane: number): typeof passes =>
+  (passesByLane[lane] ??= passesCopies.take());
 
 /** Whether an array can hold nothing but 32-bit signed integers. */
 export const holdsInt32 = (lane: number, array: unknown): boolean =>

@@ -1,7 +1,7 @@
 // Sorts by keys: reads each once, sorts the positions a level at a time, and then moves each
 // element once. Until then the range is untouched, so a key that throws loses nothing.
-import { perLane } from '../engine/copies.js';
-import { FEWER, GENERAL, RARE_TYPED } from '../engine/lanes.js';
+import { perLane } from '../engine/per-lane.js';
+import { GENERAL, RARE_TYPED } from '../engine/lanes.js';
 import { scratchFor, spanOfArray } from '../engine/scratch.js';
 import type { IndexSpan } from '../engine/span.js';
 import { unwrapIndexed } from '../engine/unwrap.js';
@@ -19,7 +19,7 @@ import type { Level } from './level.js';
 import { forEachTie, sorterFor, tableOf } from './table.js';
 import { byColumn, byComparing, byValue } from './value-levels.js';
 
-const gathering = perLane(loops.gather, undefined, FEWER);
+const gathering = perLane(loops.gather);
 
 /** The positions `0` to `size - 1`, in the order of `level`; ties keep theirs. */
 function positionsBy(size: number, level: Level): Uint32Array {

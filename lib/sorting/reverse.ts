@@ -1,4 +1,4 @@
-import { perLane } from '../engine/copies.js';
+import { perLane } from '../engine/per-lane.js';
 import { kindOf } from '../engine/kinds.js';
 import { MIRRORS } from '../engine/lanes.js';
 import { type Span, wholeOf } from '../engine/span.js';

@@ -13,8 +13,7 @@ import { Values } from './values.js';
 /** Where the element stands that a sift is placing. The heap starts after it. */
 const HELD = 0;
 
-const siftsCopy = copies(sifts, 1);
-const byElement = siftsCopy(0)();
+const byElement = copies(sifts, 1).take()();
 
 function orderOfElements(heap: GeneralHeap, priorities: Priorities): Less<number> {
   return (i, j) => {

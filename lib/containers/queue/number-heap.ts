@@ -140,7 +140,7 @@ function heapsRankedIn(Column: new (length: number) => Ranks, wider?: Start): St
   return start;
 }
 
-const heapsCopy = copies(heapsRankedIn, 2);
-const floatHeap = heapsCopy(0)(Float64Array);
+const heapsCopies = copies(heapsRankedIn, 2);
+const floatHeap = heapsCopies.take()(Float64Array);
 /** Integers take half the room, and are compared sooner. */
-export const numberHeap = heapsCopy(1)(Int32Array, floatHeap);
+export const numberHeap = heapsCopies.take()(Int32Array, floatHeap);

@@ -1,5 +1,5 @@
 // The build gives the queues copies of these for themselves.
-import { lessOf } from '../../functional/bind.js';
+import { ordering } from '../../functional/bind.js';
 import type { Less } from '../../functional/operations.js';
 import type { Recipe } from '../../functional/recipe.js';
 import { siftDown, siftUp } from '../../loops/heap.js';
@@ -18,5 +18,5 @@ export function sifts(): Sifts {
 }
 
 export function siftsInOrder(order: Recipe): OrderedSifts {
-  return { up: siftUp, down: siftDown, less: lessOf(order) };
+  return { up: siftUp, down: siftDown, less: ordering(order) };
 }

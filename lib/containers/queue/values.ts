@@ -1,12 +1,11 @@
 // A heap's elements without their ranks, for an order of which no rank says anything.
 import { IndexAccess } from '../../engine/access.js';
 import { copies } from '../../engine/copies.js';
-import { CONTAINER_COPIES } from '../../engine/lanes.js';
 import type { Recipe } from '../../functional/recipe.js';
 import { Lease, perOrder } from '../lease.js';
 import { type OrderedSifts, siftsInOrder } from './sifts.js';
 
-const siftsFor = perOrder(copies(siftsInOrder, CONTAINER_COPIES));
+const siftsFor = perOrder(copies(siftsInOrder, 5));
 
 export class Values extends IndexAccess<unknown> {
   private readonly sifts: Lease<OrderedSifts>;

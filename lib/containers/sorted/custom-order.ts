@@ -1,12 +1,11 @@
 // The search of a node in an order of the user's, in a copy where V8 can inline that order.
 import { copies } from '../../engine/copies.js';
-import { CONTAINER_COPIES } from '../../engine/lanes.js';
 import { ranking } from '../../functional/bind.js';
 import { keysOf, orderOf } from '../../functional/comparator.js';
 import { Lease, perOrder } from '../lease.js';
 import { type Search, searchInOrder } from './slot.js';
 
-const searchFor = perOrder(copies(searchInOrder, CONTAINER_COPIES));
+const searchFor = perOrder(copies(searchInOrder, 5));
 
 export function leaseSearch(name: string, comp: unknown): Lease<Search> {
   const byKeys = keysOf(comp)?.map((each) => orderOf(name, each.comp, each.key));

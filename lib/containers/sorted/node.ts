@@ -155,5 +155,5 @@ export function removeFrom(array: unknown[], slot: number): void {
 }
 
 // Where it met the other arrays too, V8 would box the leads.
-const insertLead = copies(insertInto, 1)(0);
-const removeLead = copies(removeFrom, 1)(0);
+const insertLead = copies(insertInto, 1).take();
+const removeLead = copies(removeFrom, 1).take();

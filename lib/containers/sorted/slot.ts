@@ -1,4 +1,4 @@
-import { ordering, ownOrder, ranking } from '../../functional/bind.js';
+import { ordering, localOrder, ranking } from '../../functional/bind.js';
 import type { Less, ThreeWay } from '../../functional/operations.js';
 import type { Recipe } from '../../functional/recipe.js';
 
@@ -14,7 +14,7 @@ export function firstSlot(
   order: Less<unknown>,
   pastEqual: boolean,
 ): number {
-  const less = ownOrder(order);
+  const less = localOrder(order);
   for (let size = last - first; size > 0;) {
     const half = size >> 1;
     const other = keys[first + half];

@@ -15,7 +15,7 @@ import { hasLead, insertInto, MAX_KEYS, MIN_KEYS, Node, removeFrom } from './nod
 import { firstSlot, type Search } from './slot.js';
 
 const slotSearch = copies(firstSlot, 4);
-const [inNumbers, inStrings, inTuples, inLeads] = [0, 1, 2, 3].map(slotSearch);
+const [inNumbers, inStrings, inTuples, inLeads] = [0, 1, 2, 3].map(() => slotSearch.take());
 
 export class Tree implements KeyStore {
   root: Node;
