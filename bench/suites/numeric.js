@@ -1,4 +1,4 @@
-// Engines, distributions and modular arithmetic. pure-rand has the fastest Mersenne Twister of
+// Engines, distributions, arithmetic and `sprintf`. pure-rand has the fastest Mersenne Twister of
 // these: mersenne-twister, mersennetwister, mersenne, mtwist, random-js, pure-rand,
 // @dsibilly/mersenne-twister and @stdlib/random-base-mt19937.
 import {
@@ -7,6 +7,7 @@ import {
   mulMod,
   normalDistribution,
   powMod,
+  sprintf,
   uniformIntDistribution,
   uniformRealDistribution,
 } from 'halfopen/numeric';
@@ -106,6 +107,70 @@ const powModRow = ([title, m]) => ({
   ],
 });
 
+const sprintfRow = {
+  work: '`sprintf` of `%.6f`, 1M doubles',
+  input: () => doubles(1e6).map((x) => 1000 * x),
+  ours: (xs) => xs.reduce((units, x) => units + sprintf('%.6f', x).length, 0),
+  peers: [
+    {
+      name: '`toFixed`',
+      target: 0.5,
+      run: (xs) => xs.reduce((units, x) => units + x.toFixed(6).length, 0),
+    },
+  ],
+};
+
+const FACTOR = 0x9e3779b97f4a7c15n;
+
+/** The ways to port `h[i] = h[i - 1] * FACTOR + x[i]` on `unsigned long long`. */
+const wrappingRow = {
+  work: '64 bits in a `BigUint64Array`, 1M products and sums',
+  input() {
+    const numbers = Uint32Array.from({ length: 1e6 }, (_, i) => i % 26);
+    return { numbers, x: BigUint64Array.from(numbers, BigInt) };
+  },
+  digest: (h) => BigInt.asUintN(32, BigInt(h)),
+  ours({ x }) {
+    const h = new BigUint64Array(x.length);
+    for (let i = 1; i < x.length; i++) h[i] = h[i - 1] * FACTOR + x[i];
+    return h.at(-1);
+  },
+  peers: [
+    {
+      name: '32 bits, with `Math.imul`',
+      run({ numbers }) {
+        const h = new Uint32Array(numbers.length);
+        for (let i = 1; i < h.length; i++) h[i] = Math.imul(h[i - 1], 0x7f4a7c15) + numbers[i];
+        return h.at(-1);
+      },
+    },
+    {
+      name: 'a variable, and `BigInt.asUintN`',
+      run({ x }) {
+        let h = 0n;
+        for (let i = 1; i < x.length; i++) h = BigInt.asUintN(64, h * FACTOR + x[i]);
+        return h;
+      },
+    },
+    {
+      name: 'an array, and `BigInt.asUintN`',
+      run({ x }) {
+        const h = [0n];
+        for (let i = 1; i < x.length; i++) h[i] = BigInt.asUintN(64, h[i - 1] * FACTOR + x[i]);
+        return h.at(-1);
+      },
+    },
+    {
+      name: 'a variable, and `% 2n ** 64n`',
+      run({ x }) {
+        let h = 0n;
+        for (let i = 1; i < x.length; i++) h = (h * FACTOR + x[i]) % 2n ** 64n;
+        return h;
+      },
+    },
+  ],
+};
+
 export const rows = [
   {
     work: '`Mt19937#next`, 10M values',
@@ -135,4 +200,6 @@ export const rows = [
   ]),
   ...Object.entries(PRIMES).map(mulModRow),
   ...Object.entries(PRIMES).map(powModRow),
+  wrappingRow,
+  sprintfRow,
 ];

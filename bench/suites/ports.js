@@ -1,35 +1,26 @@
-// The programs of test/ports as whole processes, which start up, read a file and print. It needs g++.
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { inputFor, original, outputOf, port } from '../../test/ports/programs.js';
+// What a port does in place of a line of C++. Whole programs are timed by ../programs.js.
+import { copyOf } from 'halfopen';
+import { grid } from 'halfopen/containers';
 
-const row = (work, name, size) => ({
-  work,
-  input() {
-    const folder = mkdtempSync(join(tmpdir(), 'halfopen-bench-'));
-    process.on('exit', () => rmSync(folder, { recursive: true }));
-    const path = join(folder, 'input.txt');
-    writeFileSync(path, inputFor(name, size, 2026));
-    return { folder, path };
-  },
-  ours: ({ path }) => outputOf(port(name), path),
-  peers: [compiled(name)],
-  rounds: 5,
+const copyRow = (work, count, input) => ({
+  work: `\`copyOf\`, ${work}`,
+  input,
+  ours: (value) => repeatedly(count, () => copyOf(value)),
+  peers: [
+    {
+      name: '`structuredClone`',
+      target: 3,
+      run: (value) => repeatedly(count, () => structuredClone(value)),
+    },
+  ],
 });
 
-/** It is compiled in the first round, which is not timed. */
-function compiled(name) {
-  let command;
-  const run = ({ folder, path }) => outputOf((command ??= original(name, folder)), path);
-  return { name: 'g++ -O2', run, target: 0.33 };
+function repeatedly(count, make) {
+  while (--count > 0) make();
+  return make();
 }
 
 export const rows = [
-  row('Dijkstra, 200k towns and 600k roads', 'dijkstra', 2e5),
-  row('a sweep line, 1M points', 'sweep-line', 1e6),
-  row('a sliding median, 500k values', 'sliding-median', 5e5),
-  row('a grid search, 1.5M cells', 'grid-search', 1.5e6),
-  row('subset sums, 8,000 weights and 2M bits', 'subset-sums', 8000),
-  row('a simulation, 3M customers', 'simulation', 3e6),
+  copyRow('a 4 × 4 board, 50k times', 5e4, () => grid([4, 4], (r, c) => r ^ c)),
+  copyRow('a 1,000 × 1,000 grid', 1, () => grid([1000, 1000], (r, c) => r ^ c)),
 ];

@@ -1,13 +1,14 @@
 // Channels, sequences and files.
 import { once } from 'node:events';
-import { createReadStream, readFileSync } from 'node:fs';
+import { createReadStream, readFileSync, writeFileSync } from 'node:fs';
+import { devNull } from 'node:os';
 import { createInterface } from 'node:readline';
 import { PassThrough } from 'node:stream';
 import { runInThisContext } from 'node:vm';
 import { FixedBuffer, Repeater } from '@repeaterjs/repeater';
 import { iotaReader } from 'halfopen';
 import { accumulate, asyncSeq, Channel, chanReader, chanWriter, copyN, EOF } from 'halfopen/async';
-import { readLines, scanner } from 'halfopen/node';
+import { printer, readLines, scanner } from 'halfopen/node';
 import { range, seq, words } from 'halfopen/seq';
 import { iterate } from 'iterare';
 import { from as ix, reduce } from 'ix/iterable';
@@ -148,6 +149,30 @@ function pipelineRow(state, { long, peersLong, input = () => integers(SIZE), cal
   };
 }
 
+/** Both sides write a value a line to the null device. */
+const printRow = (work, input, print, peer) => ({
+  work,
+  input,
+  rounds: 5,
+  ours(values) {
+    const out = printer(devNull);
+    for (let i = 0; i < values.length; i++) print(out, values[i]);
+    out.close();
+  },
+  peers: [
+    {
+      ...peer,
+      run(values) {
+        const lines = [];
+        for (let i = 0; i < values.length; i++) lines.push(peer.textOf(values[i]));
+        writeFileSync(devNull, `${lines.join('\n')}\n`);
+      },
+    },
+  ],
+});
+
+const joining = { name: 'collecting and `join`', target: 1, textOf: (n) => n };
+
 export const rows = [
   channelRow('from `copyN`', channelPeers, (channel) =>
     copyN(iotaReader(0), SIZE, chanWriter(channel)),
@@ -212,4 +237,28 @@ export const rows = [
       },
     ],
   },
+  printRow(
+    '`print`, 5M integers below 10⁹',
+    () => numbersOf(5e6, () => integer(1e9)),
+    (out, n) => out.print(n, '\n'),
+    joining,
+  ),
+  printRow(
+    '`print`, 5M integers below 10¹⁵',
+    () => numbersOf(5e6, () => integer(1e15)),
+    (out, n) => out.print(n, '\n'),
+    joining,
+  ),
+  printRow(
+    '`printf` of `%d`, 5M integers',
+    () => numbersOf(5e6, () => integer(1e9)),
+    (out, n) => out.printf('%d\n', n),
+    { ...joining, target: undefined },
+  ),
+  printRow(
+    '`printf` of `%.6f`, 1M doubles',
+    () => numbersOf(1e6, () => 1000 * random()),
+    (out, x) => out.printf('%.6f\n', x),
+    { name: '`toFixed` and `join`', target: 0.5, textOf: (x) => x.toFixed(6) },
+  ),
 ];

@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { blocksOf, run } from '../support/examples.js';
 import { scratchFolder } from '../support/files.js';
-import { inputFor, names, original, outputOf, port } from './programs.js';
+import { inputFor, names, ONE_FILE_FLAGS, oneFile, original, outputOf, port } from './programs.js';
 
 describe('the ported programs', () => {
   const file = scratchFolder();
@@ -22,14 +23,28 @@ describe('the ported programs', () => {
 describe('the ports that read an input', () => {
   const file = scratchFolder();
 
+  it('are bundled by the command of the porting page', () => {
+    expect(readFileSync('docs/porting-cpp.md', 'utf8')).to.contain(
+      `npx esbuild main.ts ${ONE_FILE_FLAGS} --outfile`,
+    );
+  });
+
+  it('fit the 64 KB of a judge, with a sort or one container', () => {
+    for (const name of ['dijkstra', 'geometry', 'parsing', 'rolling-hash', 'sliding-median'])
+      expect(oneFile(name).length, name).to.be.below(64 * 1024);
+  });
+
   for (const name of names) {
-    it(`print the bytes that their originals print: ${name}`, () => {
+    it(`print the bytes that their originals print, also as one file: ${name}`, () => {
       const command = original(name, file());
-      for (const [seed, size] of [1, 2, 10, 50, 400, 3000].entries()) {
+      const ports = [port(name, file()), [process.execPath, file('judge.cjs', oneFile(name))]];
+      const largest = name === 'tree-search' ? 200_000 : 3000;
+      for (const [seed, size] of [1, 2, 10, 50, 400, largest].entries()) {
         const input = file('input.txt', inputFor(name, size, seed + 1));
         const expected = outputOf(command, input);
         expect(expected).not.to.equal('');
-        expect(outputOf(port(name), input), `size ${size}`).to.equal(expected);
+        for (const one of ports)
+          expect(outputOf(one, input), `${one[1]}, size ${size}`).to.equal(expected);
       }
     });
   }

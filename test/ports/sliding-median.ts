@@ -1,19 +1,18 @@
 import { begin, next, subrange } from 'halfopen';
 import { grid, SortedMultiSet } from 'halfopen/containers';
-import { scanner } from 'halfopen/node';
+import { printer, scanner } from 'halfopen/node';
 
-const cin = scanner();
+const [cin, cout] = [scanner(), printer()];
 const [n, k] = [cin.int(), cin.int()];
 const a = grid([n], () => cin.int());
 
 const window = new SortedMultiSet(subrange(begin(a), begin(a).advance(k)));
 let mid = next(window.begin(), Math.trunc((k - 1) / 2));
-const lines = [mid.read()];
+cout.print(mid.read(), '\n');
 for (let i = k; i < n; i++) {
   window.insert(a[i]);
   if (a[i] < mid.read()) mid = mid.prev();
   if (a[i - k] <= mid.read()) mid = mid.next();
   window.erase(window.lowerBound(a[i - k]));
-  lines.push(mid.read());
+  cout.print(mid.read(), '\n');
 }
-console.log(lines.join('\n'));

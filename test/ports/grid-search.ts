@@ -1,11 +1,14 @@
 import { equalTo } from 'halfopen';
-import { Deque, HashMap, SortedMap } from 'halfopen/containers';
-import { scanner } from 'halfopen/node';
+import { Deque, grid, HashMap, SortedMap } from 'halfopen/containers';
+import { printer, scanner } from 'halfopen/node';
 
-const cin = scanner();
+type Cell = [number, number];
+
+const [cin, cout] = [scanner(), printer()];
 const [rows, columns] = [cin.int(), cin.int()];
-const maze = [];
-let start, target;
+const maze = grid([rows], '');
+let start: Cell = [0, 0];
+let target: Cell = [0, 0];
 for (let r = 0; r < rows; r++) {
   maze[r] = cin.word();
   if (maze[r].includes('S')) start = [r, maze[r].indexOf('S')];
@@ -18,7 +21,7 @@ const broken = new HashMap([[start, 0]]);
 const todo = new Deque([start]);
 while (!equalTo(todo.front(), target)) {
   const [r, c] = todo.popFront();
-  const here = broken.get([r, c]);
+  const here = broken.get([r, c])!;
   for (let d = 0; d < 4; d++) {
     const [nr, nc] = [r + dr[d], c + dc[d]];
     if (nr < 0 || nr >= rows || nc < 0 || nc >= columns || broken.has([nr, nc])) continue;
@@ -29,7 +32,7 @@ while (!equalTo(todo.front(), target)) {
   }
 }
 
-console.log(`${broken.get(target)} walls, ${broken.size} cells seen`);
-const cells = new SortedMap();
+cout.print(broken.get(target)!, ' walls, ', broken.size, ' cells seen\n');
+const cells = new SortedMap<number, number>();
 for (const walls of broken.values()) cells.update(walls, (count) => count + 1, 0);
-for (const [walls, count] of cells) console.log(`${walls}`.padStart(4) + `${count}`.padStart(8));
+for (const [walls, count] of cells) cout.printf('%4d%8d\n', walls, count);

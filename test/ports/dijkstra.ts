@@ -1,11 +1,11 @@
-import { begin, end, greater, maxElement, replace, reverse } from 'halfopen';
+import { begin, distance, end, greater, maxElement, replace, reverse } from 'halfopen';
 import { grid, PriorityQueue } from 'halfopen/containers';
-import { scanner } from 'halfopen/node';
+import { printer, scanner } from 'halfopen/node';
 
-const cin = scanner();
+const [cin, cout] = [scanner(), printer()];
 const n = cin.int();
 let m = cin.int();
-const roads = grid([n + 1], () => []);
+const roads = grid<[number, number]>([n + 1], () => []);
 while (m--) {
   const [a, b, length] = [cin.int(), cin.int(), cin.int()];
   roads[a].push([b, length]);
@@ -15,7 +15,7 @@ while (m--) {
 const INF = Infinity;
 const dist = grid([n + 1], INF);
 const parent = grid([n + 1], 0);
-const pq = new PriorityQueue([], greater);
+const pq = new PriorityQueue<[number, number]>([], greater);
 dist[1] = 0;
 pq.push([0, 1]);
 while (!pq.empty()) {
@@ -30,8 +30,9 @@ while (!pq.empty()) {
 }
 
 replace(begin(dist), end(dist), INF, -1);
-console.log(dist.slice(1).join(' '));
-const route = [];
-for (let u = maxElement(begin(dist), end(dist)) - begin(dist); u; u = parent[u]) route.push(u);
+for (let u = 1; u <= n; u++) cout.print(dist[u], u === n ? '\n' : ' ');
+const route: number[] = [];
+for (let u = distance(begin(dist), maxElement(begin(dist), end(dist))); u; u = parent[u])
+  route.push(u);
 reverse(begin(route), end(route));
-console.log(route.join('\n'));
+for (const u of route) cout.print(u, '\n');

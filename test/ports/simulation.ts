@@ -1,6 +1,6 @@
 import { accumulate, begin, end, iota, max, shuffle } from 'halfopen';
 import { Deque, grid, PriorityQueue } from 'halfopen/containers';
-import { scanner } from 'halfopen/node';
+import { printer, scanner } from 'halfopen/node';
 import {
   bernoulliDistribution,
   discreteDistribution,
@@ -10,16 +10,18 @@ import {
 } from 'halfopen/numeric';
 
 class Event {
-  constructor(time, counter) {
+  time: number;
+  counter: number; // -1 for an arrival
+  constructor(time: number, counter: number) {
     this.time = time;
-    this.counter = counter; // -1 for an arrival
+    this.counter = counter;
   }
-  less(other) {
+  less(other: Event) {
     return this.time > other.time;
   }
 }
 
-const cin = scanner();
+const [cin, cout] = [scanner(), printer()];
 const seed = cin.int();
 let customers = cin.int();
 const counters = cin.int();
@@ -35,8 +37,8 @@ const idle = grid([counters], 0);
 const served = grid([counters], 0);
 iota(begin(idle), end(idle), 0);
 shuffle(begin(idle), end(idle), g);
-const events = new PriorityQueue();
-const line = new Deque();
+const events = new PriorityQueue<Event>();
+const line = new Deque<number>();
 let [waited, longest, left] = [0, 0, 0];
 events.push(new Event(gap(g), -1));
 while (!events.empty()) {
@@ -50,7 +52,7 @@ while (!events.empty()) {
   if (line.empty() || idle.length === 0) continue;
   const [i, j] = [g.next() % idle.length, idle.length - 1];
   [idle[i], idle[j]] = [idle[j], idle[i]];
-  const counter = idle.pop();
+  const counter = idle.pop()!;
   const wait = now.time - line.popFront();
   waited += wait;
   longest = max(longest, wait);
@@ -59,10 +61,12 @@ while (!events.empty()) {
   events.push(new Event(now.time + steps * minutes(g), counter));
 }
 
-for (let i = 0; i < counters; i++)
-  console.log(`counter ${`${i}`.padStart(2, '0')} served ${`${served[i]}`.padStart(8)}`);
+for (let i = 0; i < counters; i++) cout.printf('counter %02d served %8d\n', i, served[i]);
 const mean = waited / accumulate(begin(served), end(served), 0);
-const draw = g.next().toString(16).padStart(8, '0');
-console.log(
-  `${left} left; mean wait ${mean.toFixed(9)}, longest ${longest.toFixed(3)}; next draw ${draw}`,
+cout.printf(
+  '%d left; mean wait %.9f, longest %.3f; next draw %08lx\n',
+  left,
+  mean,
+  longest,
+  g.next(),
 );

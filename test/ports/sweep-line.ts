@@ -1,15 +1,17 @@
 import { begin, end, min, sort } from 'halfopen';
 import { grid, SortedSet } from 'halfopen/containers';
-import { scanner } from 'halfopen/node';
+import { printer, scanner } from 'halfopen/node';
 
-const cin = scanner();
+type Point = [number, number];
+
+const [cin, cout] = [scanner(), printer()];
 const [n, r] = [cin.int(), cin.int()];
-const stars = grid([n], () => [cin.int(), cin.int()]);
+const stars = grid([n], (): Point => [cin.int(), cin.int()]);
 sort(begin(stars), end(stars));
 
-const strip = new SortedSet(); // [y, x] of the stars at most r behind the line
+const strip = new SortedSet<Point>(); // [y, x] of the stars at most r behind the line
 let pairs = 0;
-let best = [Infinity, [0, 0], [0, 0]];
+let best: [number, Point, Point] = [Infinity, [0, 0], [0, 0]];
 let oldest = 0;
 for (const [x, y] of stars) {
   for (; stars[oldest][0] < x - r; oldest++) strip.delete([stars[oldest][1], stars[oldest][0]]);
@@ -24,8 +26,9 @@ for (const [x, y] of stars) {
   strip.add([y, x]);
 }
 
-console.log(`${pairs} pairs`);
+cout.print(pairs, ' pairs\n');
 if (pairs > 0) {
   const [square, a, b] = best;
-  console.log(`${a[0]},${a[1]} and ${b[0]},${b[1]} are ${Math.sqrt(square).toFixed(6)} apart`);
+  cout.print(a[0], ',', a[1], ' and ', b[0], ',', b[1], ' are ');
+  cout.printf('%.6f apart\n', Math.sqrt(square));
 }
