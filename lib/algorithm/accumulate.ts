@@ -92,7 +92,12 @@ export function innerProduct<T, A>(
   first2: InputIterator<T>,
   init: A,
 ): Widened<A>;
-/** Folds from the left with `sum(total, product(a, b))`. */
+/**
+ * Folds from the left with `sum(total, product(a, b))`.
+ *
+ * @param sum Gives the next total, from the total so far and a product.
+ * @param product Combines an element with its counterpart.
+ */
 export function innerProduct<T, U, A, P = A>(
   first1: InputIterator<T>,
   last1: InputIterator<T> | Eof,
@@ -114,6 +119,7 @@ export function innerProduct(
 /**
  * Folds the transformed elements: `reduce(total, transform(element))`.
  *
+ * @param reduce Gives the next total, from the total so far and a result of `transform`.
  * @returns The total, or `init` for an empty range.
  * @complexity Exactly n calls of each operation.
  * @example

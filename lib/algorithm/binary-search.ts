@@ -27,6 +27,12 @@ export function lowerBound<T, I extends ForwardReader<T>>(
   value: NoInfer<T>,
   comp?: Comparator<T>,
 ): I;
+/**
+ * Finds where a `value` of another type than the elements would go, such as a key among records.
+ *
+ * @param comp Is called as `comp(element, value)`.
+ * @returns The first position whose element is not less than `value`, or `last`.
+ */
 export function lowerBound<T, I extends ForwardReader<T>, V>(
   first: I & Reader<T>,
   last: I,
@@ -58,6 +64,12 @@ export function upperBound<T, I extends ForwardReader<T>>(
   value: NoInfer<T>,
   comp?: Comparator<T>,
 ): I;
+/**
+ * Finds where a `value` of another type than the elements would go, such as a key among records.
+ *
+ * @param comp Is called as `comp(value, element)`.
+ * @returns The first position whose element is greater than `value`, or `last`.
+ */
 export function upperBound<T, I extends ForwardReader<T>, V>(
   first: I & Reader<T>,
   last: I,
@@ -90,6 +102,12 @@ export function equalRange<T, I extends ForwardReader<T>>(
   value: NoInfer<T>,
   comp?: Comparator<T>,
 ): [I, I];
+/**
+ * Finds the elements that tie with a `value` of another type, such as a key among records.
+ *
+ * @param comp Is called with the element and `value` in both orders.
+ * @returns The lower bound and the upper bound.
+ */
 export function equalRange<T, I extends ForwardReader<T>, V>(
   first: I & Reader<T>,
   last: I,
@@ -121,6 +139,12 @@ export function binarySearch<T>(
   value: NoInfer<T>,
   comp?: Comparator<T>,
 ): boolean;
+/**
+ * Looks for a `value` of another type than the elements, such as a key among records.
+ *
+ * @param comp Is called with the element and `value` in both orders.
+ * @returns Whether an element ties with `value`.
+ */
 export function binarySearch<T, V>(
   first: ForwardReader<T>,
   last: ForwardReader<T>,

@@ -65,6 +65,7 @@ export function move<T, O extends OutputIterator<T>>(
 /**
  * Copies a range so that it ends at `outLast`, keeping its order.
  *
+ * @param outLast The position after the last to be written, with enough room before it.
  * @returns The position of the first element of the copy.
  * @complexity Exactly n writes.
  * @example
@@ -84,6 +85,7 @@ export function copyBackward<T, O extends BidiWriter<T>>(
  * Copies a range so that it ends at `outLast`, under the name that ports expect: the source is
  * unchanged, as with {@link copyBackward}.
  *
+ * @param outLast The position after the last to be written, with enough room before it.
  * @returns The position of the first element of the copy.
  * @complexity Exactly n writes.
  * @example
@@ -103,6 +105,7 @@ export function moveBackward<T, O extends BidiWriter<T>>(
  * Copies the `n` elements from `first` on, or none if `n` is 0 or less. It does not step past the
  * last of them, so single-pass input gives up no more than `n`.
  *
+ * @param n How many elements to copy.
  * @returns The position after the last element written.
  * @complexity Exactly n writes.
  * @example

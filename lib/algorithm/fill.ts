@@ -17,6 +17,7 @@ export const FILLABLE = STEP | REVISIT | WRITE;
 /**
  * Writes `value` to every position. An object is not cloned, so all positions then share it.
  *
+ * @param value The value to write.
  * @complexity Exactly n writes.
  * @example
  * const xs = [1, 2, 3];
@@ -30,6 +31,8 @@ export function fill<T>(first: ForwardWriter<T>, last: ForwardWriter<T>, value: 
 /**
  * Writes `value` `n` times, or not at all if `n` is 0 or less.
  *
+ * @param n How many values to write.
+ * @param value The value to write.
  * @returns The position after the last write.
  * @complexity Exactly n writes.
  * @example
@@ -48,6 +51,7 @@ export function fillN<T, O extends OutputIterator<T>>(
 /**
  * Writes a new result of `generator` to every position, in order.
  *
+ * @param generator Is called with no argument, once for each position.
  * @complexity Exactly n calls of `generator`.
  * @example
  * const xs = [0, 0, 0];
@@ -65,6 +69,8 @@ export function generate<T>(
 /**
  * Writes `n` results of `generator`, or none if `n` is 0 or less.
  *
+ * @param n How many values to write.
+ * @param generator Is called with no argument, once for each position.
  * @returns The position after the last write.
  * @complexity Exactly n calls of `generator`.
  * @example
@@ -84,6 +90,8 @@ export function generateN<T, O extends OutputIterator<T>>(
  * Writes `value` and its successors: by default `+ 1` of a number or bigint, and otherwise what the
  * value's `inc()` returns.
  *
+ * @param value The first value to write.
+ * @param step Gives the successor of a value. By default, `+ 1` or `inc()`.
  * @complexity Exactly n writes and n - 1 calls of `step`.
  * @example
  * const xs = new Int32Array(4);

@@ -31,6 +31,7 @@ export function forEach<T, F extends (value: T) => unknown>(
 /**
  * Calls `fn` with each of the `n` elements from `first` on.
  *
+ * @param n How many elements to visit.
  * @returns The position after them.
  * @complexity Exactly n calls of `fn`.
  * @example

@@ -129,6 +129,7 @@ export function sortHeap<T>(
 /**
  * Repairs a heap after the value at `pos` has changed, up or down.
  *
+ * @param pos The position of the element that has changed.
  * @mayReorderTies
  * @complexity At most 2 log₂ n + 1 comparisons.
  * @example
@@ -150,6 +151,7 @@ export function updateHeap<T>(
 /**
  * Moves the value at `pos` in a heap to `last - 1`, and leaves a heap before it.
  *
+ * @param pos The position of the element to take out.
  * @mayReorderTies
  * @complexity At most 2 log₂ n + 1 comparisons.
  * @example

@@ -8,6 +8,8 @@ import { describe } from '../iterator/describe.js';
  * The greatest common divisor of two integers, by Euclid's algorithm. A bigint and a number give a
  * bigint.
  *
+ * @param a A safe integer or a bigint, of either sign.
+ * @param b Another.
  * @returns A value that is never negative; 0 if both are 0.
  * @complexity O(log min(a, b)) divisions.
  * @example
@@ -21,6 +23,8 @@ export function gcd(a: number | bigint, b: number | bigint): number | bigint {
 /**
  * The least common multiple of two integers.
  *
+ * @param a A safe integer or a bigint, of either sign.
+ * @param b Another.
  * @returns A value that is never negative; 0 if either is 0.
  * @throws RangeError if a `number` cannot hold it exactly.
  * @complexity O(log min(a, b)) divisions.
@@ -39,13 +43,17 @@ export function lcm(a: number | bigint, b: number | bigint): number | bigint {
  * The point halfway between two values, with no overflow. Two integers give an integer, as they do
  * in C++, so write `(a + b) / 2` for reals that may happen to be whole.
  *
+ * @param a One end, towards which the result is rounded.
+ * @param b The other end.
  * @returns For integers and iterators, the midpoint rounded towards `a`.
  * @complexity O(1).
  * @example
  * [midpoint(1, 4), midpoint(4, 1), midpoint(0.5, 1)]; // => [2, 3, 0.75]
  */
 export function midpoint(a: number, b: number): number;
+/** The bigint halfway between two, rounded towards `a`. */
 export function midpoint(a: bigint, b: bigint): bigint;
+/** The position halfway between two of a random-access range, rounded towards `a`. */
 export function midpoint<I extends RandomAccessIterator>(a: I, b: I): I;
 export function midpoint(a: number | bigint | RandomAccessIterator, b: typeof a): typeof a {
   if (typeof a === 'object' && typeof b === 'object') {

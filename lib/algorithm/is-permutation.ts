@@ -27,6 +27,10 @@ export function isPermutation<T>(
   first2: ForwardReader<T>,
   pred?: BinaryPredicate<T>,
 ): boolean;
+/**
+ * Tests whether two ranges, each with its own end, hold the same elements in any order. If their
+ * lengths differ, they do not.
+ */
 export function isPermutation<T>(
   first1: ForwardReader<T>,
   last1: ForwardReader<T>,

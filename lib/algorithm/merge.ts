@@ -39,6 +39,7 @@ export function merge<T, O extends OutputIterator<T>>(
 /**
  * Merges `[first, middle)` and `[middle, last)`, both sorted, into one sorted range. It is stable.
  *
+ * @param middle The position at which the second sorted part starts.
  * @keepsTiesInOrder
  * @complexity At most n - 1 comparisons, with a buffer the size of `[first, middle)`.
  * @example

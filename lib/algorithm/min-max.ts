@@ -14,6 +14,8 @@ import { findingExtremes } from './min-max-element.js';
 /**
  * The lesser of two values.
  *
+ * @param a One value.
+ * @param b The other.
  * @returns `a` if they tie.
  * @complexity One comparison.
  * @example
@@ -21,7 +23,11 @@ import { findingExtremes } from './min-max-element.js';
  * min([3, 1, 2]); // => 1
  */
 export function min<T>(a: T, b: T, comp?: Comparator<T>): T;
-/** The first least of one or more values, in n - 1 comparisons. */
+/**
+ * The first least of one or more values, in n - 1 comparisons.
+ *
+ * @param values An array of at least one value.
+ */
 export function min<T>(values: readonly T[], comp?: Comparator<T>): T;
 export function min<T>(a: T, b?: unknown, comp?: Comparator<T>): T {
   if (isListCall<T>('min', arguments.length, a, b))
@@ -35,13 +41,19 @@ export function min<T>(a: T, b?: unknown, comp?: Comparator<T>): T {
 /**
  * The greater of two values.
  *
+ * @param a One value.
+ * @param b The other.
  * @returns `a` if they tie.
  * @complexity One comparison.
  * @example
  * max(2n, 10n); // => 10n
  */
 export function max<T>(a: T, b: T, comp?: Comparator<T>): T;
-/** The first greatest of one or more values, in n - 1 comparisons. */
+/**
+ * The first greatest of one or more values, in n - 1 comparisons.
+ *
+ * @param values An array of at least one value.
+ */
 export function max<T>(values: readonly T[], comp?: Comparator<T>): T;
 export function max<T>(a: T, b?: unknown, comp?: Comparator<T>): T {
   if (isListCall<T>('max', arguments.length, a, b))
@@ -55,13 +67,19 @@ export function max<T>(a: T, b?: unknown, comp?: Comparator<T>): T {
 /**
  * Two values in order.
  *
+ * @param a One value.
+ * @param b The other.
  * @returns The lesser and the greater; `[a, b]` if they tie.
  * @complexity One comparison.
  * @example
  * minmax(9, 4); // => [4, 9]
  */
 export function minmax<T>(a: T, b: T, comp?: Comparator<T>): [T, T];
-/** The first least and the last greatest of one or more values, in at most 3n / 2 comparisons. */
+/**
+ * The first least and the last greatest of one or more values, in at most 3n / 2 comparisons.
+ *
+ * @param values An array of at least one value.
+ */
 export function minmax<T>(values: readonly T[], comp?: Comparator<T>): [T, T];
 export function minmax<T>(a: T, b?: unknown, comp?: Comparator<T>): [T, T] {
   if (isListCall<T>('minmax', arguments.length, a, b))
@@ -72,6 +90,9 @@ export function minmax<T>(a: T, b?: unknown, comp?: Comparator<T>): [T, T] {
 /**
  * Holds a value between two bounds.
  *
+ * @param value The value to hold.
+ * @param low The least result.
+ * @param high The greatest result, which must not be less than `low`.
  * @returns `low` if `value` is less, `high` if `value` is greater, and otherwise `value`.
  * @throws RangeError if `high` is less than `low` in a default order. A comparator of your own is
  * not asked that, as C++ allows it two calls.

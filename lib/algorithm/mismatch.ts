@@ -33,6 +33,11 @@ export function mismatch<T, I extends InputIterator<T>, U, J extends InputIterat
   first2: J & Reader<U>,
   pred?: BinaryPredicate<T, U>,
 ): [I, J];
+/**
+ * Finds where two ranges, each with its own end, first differ.
+ *
+ * @returns The position in each range of the first pair that is not equal, or of the shorter's end.
+ */
 export function mismatch<T, I extends InputIterator<T>, U, J extends InputIterator<U>>(
   first1: I & Reader<T>,
   last1: I | Eof,
@@ -74,6 +79,11 @@ export function equal<T, U>(
   first2: InputIterator<U>,
   pred?: BinaryPredicate<T, U>,
 ): boolean;
+/**
+ * Compares two ranges, each with its own end.
+ *
+ * @returns Whether they have the same length and equal elements.
+ */
 export function equal<T, U>(
   first1: InputIterator<T>,
   last1: InputIterator<T> | Eof,

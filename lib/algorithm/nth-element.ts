@@ -15,6 +15,7 @@ import { rearrangeDirectly } from '../sorting/reverse.js';
  * Puts at `nth` the element that a sort would put there, with none greater before it and none less
  * after it. If `nth` is `last`, nothing happens.
  *
+ * @param nth The position that is to hold its element of the sorted order.
  * @mayReorderTies
  * @complexity O(n) comparisons at worst, no extra memory but the stack.
  * @example

@@ -17,6 +17,7 @@ import { makeHeapIn, sortHeapIn } from './heap.js';
  * Puts the least elements of a range into `[first, middle)`, sorted. The others follow in no
  * particular order. It is not stable.
  *
+ * @param middle The position after the part that is to be sorted.
  * @mayReorderTies
  * @complexity About n log₂ m comparisons at worst, for m elements before `middle`.
  * @example
@@ -38,6 +39,8 @@ export function partialSort<T>(
  * Copies the least elements of a range into `[outFirst, outLast)`, sorted: as many as fit. The
  * input is read once, so this finds the top few of a stream.
  *
+ * @param outFirst The first position of the destination, which needs random access.
+ * @param outLast The position after the destination's last.
  * @returns The position after the last element written.
  * @mayReorderTies
  * @complexity About n log₂ m comparisons at worst, for m elements written.

@@ -85,6 +85,8 @@ export function stablePartition<T, I extends ForwardReadWriter<T>>(
 /**
  * Copies the elements that pass `pred` to `outTrue`, and the others to `outFalse`.
  *
+ * @param outTrue Where the elements that pass go.
+ * @param outFalse Where the elements that fail go.
  * @returns The position after the last element written to each.
  * @keepsTiesInOrder
  * @complexity Exactly n calls of `pred`.

@@ -61,6 +61,7 @@ export function prevPermutation<T>(
  * Steps `[first, middle)` to the next choice of that many elements, in lexicographic order. Both it
  * and `[middle, last)` must be sorted, and stay so: start from a sorted range.
  *
+ * @param middle The position after the chosen elements.
  * @returns False if it held the last choice and has wrapped round to the sorted range.
  * @complexity O(n) comparisons and swaps.
  * @example

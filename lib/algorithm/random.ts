@@ -46,6 +46,7 @@ export function shuffle<T>(
  * Copies `n` elements, or all if there are fewer, with every choice equally likely. From a
  * multi-pass range they keep their order.
  *
+ * @param n How many elements to choose.
  * @param random Gives numbers in `[0, 1)`, or is an engine, which gives the choice of libstdc++.
  * @returns The position after the last element written.
  * @complexity One pass, with at most one call of `random` per element.

@@ -19,6 +19,7 @@ import { copySpan } from './copy.js';
  *     a b c d e  →  c d e a b
  *         ^middle         ^result
  *
+ * @param middle The position of the element that is to come first.
  * @returns Where the element at `first` ended up.
  * @complexity At most n swaps, no extra memory.
  * @example
@@ -38,6 +39,7 @@ export function rotate<T, I extends ForwardReadWriter<T>>(
 /**
  * Copies `[middle, last)` and then `[first, middle)`.
  *
+ * @param middle The position of the element that is to come first.
  * @returns The position after the last element written.
  * @complexity Exactly n writes.
  * @example

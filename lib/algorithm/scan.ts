@@ -166,6 +166,7 @@ export function transformExclusiveScan<T, A, O extends OutputIterator<A>, R = A>
  * Writes the first element, and then `op(element, the one before it)`. `op` defaults to `minus`,
  * which undoes {@link partialSum}.
  *
+ * @param op Gives what is written, from an element and the one before it. By default, `minus`.
  * @returns The position after the last result.
  * @complexity Exactly n - 1 calls of `op`.
  * @example

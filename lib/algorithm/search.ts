@@ -31,7 +31,11 @@ export function search<T, I extends ForwardReader<T>, U>(
   last2: ForwardReader<U>,
   pred?: BinaryPredicate<T, U>,
 ): I;
-/** Leaves the search to `searcher`, which gives the bounds of its match, or `last` twice. */
+/**
+ * Leaves the search to `searcher`, which gives the bounds of its match, or `last` twice.
+ *
+ * @param searcher Is called as `searcher(first, last)`.
+ */
 export function search<I extends ForwardReader<unknown>>(
   first: I,
   last: I,
@@ -96,6 +100,7 @@ export function containsSubrange<T, U>(
 /**
  * Finds the first `n` elements in a row that equal `value`.
  *
+ * @param n How many elements in a row.
  * @param pred Is called as `pred(element, value)`.
  * @returns Where they start; `last` if there is no such run; `first` if `n` is 0 or less.
  * @complexity At most one call of `pred` per element.

@@ -14,6 +14,7 @@ import { copyingBackward, copySpan } from './copy.js';
  *     a b c d e  →  c d e d e    (n = 2)
  *                         ^result
  *
+ * @param n How many places to move.
  * @returns The end of the elements moved.
  * @complexity One write per element moved.
  * @example
@@ -36,6 +37,7 @@ export function shiftLeft<T, I extends ForwardReadWriter<T>>(
  *     a b c d e  →  a b a b c    (n = 2)
  *                       ^result
  *
+ * @param n How many places to move.
  * @returns The start of the elements moved.
  * @complexity One write per element moved. With forward iterators they pass through a buffer.
  * @example

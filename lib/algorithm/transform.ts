@@ -13,6 +13,7 @@ import * as loops from '../loops/index.js';
 /**
  * Writes `op(element)` for each element, in order. The destination may be the source itself.
  *
+ * @param op Gives the value to write for an element.
  * @returns The position after the last result.
  * @complexity Exactly n calls of `op`.
  * @example
@@ -26,7 +27,11 @@ export function transform<T, O extends OutputIterator<R>, R = never>(
   out: O,
   op: (value: T) => R,
 ): O;
-/** Writes `op(a, b)` for each element `a` and its counterpart `b` from `first2` on. */
+/**
+ * Writes `op(a, b)` for each element `a` and its counterpart `b` from `first2` on.
+ *
+ * @param op Gives the value to write for an element and its counterpart.
+ */
 export function transform<T, U, O extends OutputIterator<R>, R = never>(
   first1: InputIterator<T>,
   last1: InputIterator<T> | Eof,

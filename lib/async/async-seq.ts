@@ -32,6 +32,9 @@ export class AsyncSeq<T> extends Pipeline<T, 'async'> implements AsyncIterable<T
 
   /**
    * `fn` of each element, in order, with up to `concurrency` calls started and not yet handed on.
+   *
+   * @param fn Gives the new element, or a promise of it.
+   * @param options `concurrency` is how many calls may be under way at once: 1 by default.
    */
   override map<U>(
     fn: (value: T) => U | PromiseLike<U>,
@@ -52,6 +55,8 @@ export class AsyncSeq<T> extends Pipeline<T, 'async'> implements AsyncIterable<T
   /**
    * Starts sending the elements to a new channel, and closes that at the end or with the error.
    * Closing the channel yourself closes the source.
+   *
+   * @param capacity How many elements the channel holds before the source has to wait.
    */
   toChannel(capacity = 0): Channel<T> {
     const channel = new Channel<T>(capacity);
@@ -133,6 +138,7 @@ function mapAhead<T, U>(fn: (value: T) => U | PromiseLike<U>, limit: number): St
  * A lazy sequence over a channel, a Node or web stream, or any iterable, async or not. Promises in
  * a sync iterable stay promises.
  *
+ * @param source What gives the elements. Nothing is pulled until a consumer asks.
  * @example
  * await asyncSeq([1, 2, 3]).map(async (n) => n * n, { concurrency: 2 }).toArray(); // => [1, 4, 9]
  */

@@ -15,6 +15,9 @@ import { onAbort } from '../pipeline/signal.js';
 export class ChannelClosedError extends Error {
   override readonly name = 'ChannelClosedError';
 
+  /**
+   * @param options `cause` is the error that the channel was closed with. By default there is none.
+   */
   constructor(options?: { cause?: unknown }) {
     super('send: the channel is closed', options);
   }

@@ -10,6 +10,8 @@ import { sleepUntil } from './sleep.js';
  * Ticks every `ms` from the start of the walk, without drift, and gives the number of each tick.
  * Ticks that a slow reader misses are dropped, as in Go. A timer runs only while a reader waits.
  *
+ * @param ms The time from one tick to the next, in milliseconds.
+ * @param options Its `signal` stops the ticks, and the sequence then fails with the reason.
  * @example
  * await ticker(1).take(3).count(); // => 3
  */

@@ -51,7 +51,11 @@ export interface Page<T> {
 
 /** The items of a paged source. */
 export interface Paginated<T> extends AsyncSeq<T> {
-  /** The items as the source pages them, or in pages of exactly `size` but for the last. */
+  /**
+   * The items as the source pages them, or in pages of exactly `size` but for the last.
+   *
+   * @param size How many items a page has. By default, as many as the source gave.
+   */
   pages(size?: number): AsyncSeq<Page<T>>;
 }
 
@@ -140,6 +144,9 @@ function loadedPages<T, C>(
  * The items of a source that gives them a page at a time. It goes on past an empty page, and throws
  * if a cursor comes twice.
  *
+ * @param fetchPage Fetches the page at a cursor, and gives its items and the next cursor.
+ * @param options Where to start, and how fast to fetch. By default, from the first page and on
+ * demand.
  * @example
  * const letters = paginate((cursor: number = 0) => ({
  *   items: 'abcde'.slice(cursor, cursor + 2),

@@ -87,6 +87,8 @@ class WaitingReader<T> extends TapeReader<T, AsyncTape<T>> implements AsyncReade
  * algorithm needs one. A sync algorithm blocks on a `SharedChannel`, and on a `Channel` works for
  * as long as nothing has to wait.
  *
+ * @param channel A `Channel`, a `SharedChannel` or another {@link Receiver}.
+ * @param options Its `signal` stops a read that waits, which then fails with the reason.
  * @example
  * const channel = new Channel<number>();
  * void copyN(iotaReader(1), 100, chanWriter(channel)).then(() => channel.close());
@@ -115,6 +117,8 @@ export function chanReader<T>(
  * A single-pass iterator over a Node stream, a web stream or any iterable, up to `EOF`. It takes a
  * value only when an algorithm needs one. Close it if you leave it before its end.
  *
+ * @param source What gives the values.
+ * @param options Its `signal` stops a read that waits, which then fails with the reason.
  * @example
  * async function* letters() {
  *   yield* 'abc';

@@ -72,6 +72,9 @@ function firstReady(operations: Operation[], random: RandomSource | undefined): 
  * Waits until one of several sends and receives can go ahead, and carries out that one alone. Of
  * several that are ready, each is as likely as the others, as in Go.
  *
+ * @param cases At least one `{ receive: channel }` or `{ send: channel, value }`.
+ * @param options A `signal` to stop the wait, and the `random` that chooses: `Math.random` by
+ * default.
  * @example
  * const [idle, busy] = [new Channel<number>(), new Channel<string>(1)];
  * busy.trySend('hi');
@@ -96,6 +99,8 @@ export async function select<const C extends readonly SelectCase[]>(
  * Carries out one of several sends and receives that can go ahead now. It gives `undefined` where
  * {@link select} would wait: Go's `default` case.
  *
+ * @param cases At least one `{ receive: channel }` or `{ send: channel, value }`.
+ * @param options The `random` that chooses: `Math.random` by default.
  * @example
  * trySelect([{ send: new Channel<number>(), value: 1 }]); // => undefined
  */

@@ -204,6 +204,8 @@ export function backlogOf(name: string, label: string, sink: TextSink): Backlog 
  * waits while the sink is full, fails with the sink's error, and ends only when the sink has
  * accepted everything. The sink is left open.
  *
+ * @param sink A Node stream, a web stream, or anything else with `write(text)`.
+ * @param delimiter What goes between two values.
  * @example
  * let text = '';
  * const sink = new WritableStream<string>({ write: (chunk) => void (text += chunk) });

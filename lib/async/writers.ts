@@ -42,6 +42,8 @@ export class WaitingWriter<T> extends Printable implements Writer<T> {
  * An output that sends to a channel, and never closes it. A sync algorithm blocks on a
  * `SharedChannel`, and on a `Channel` works for as long as nothing has to wait.
  *
+ * @param channel A `Channel`, a `SharedChannel` or another {@link Sender}.
+ * @param options Its `signal` stops a write that waits, which then fails with the reason.
  * @example
  * const channel = new Channel<number>(2);
  * await fillN(chanWriter(channel), 2, 7);

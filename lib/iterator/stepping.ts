@@ -54,6 +54,8 @@ function step<I>(name: string, it: I, n: number): I {
 /**
  * Exchanges the elements at two positions, which may be in two containers.
  *
+ * @param a One position, which can be read and written.
+ * @param b The other.
  * @complexity Two reads and two writes.
  * @example
  * const xs = [1, 2, 3];

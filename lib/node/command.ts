@@ -32,6 +32,7 @@ export interface CommandOptions<E extends string = string> extends ReadOptions<E
 export class CommandError extends Error {
   override readonly name = 'CommandError';
 
+  /** @param command The command that failed. */
   constructor(
     command: string,
     /** Null if a signal ended it. */
@@ -106,6 +107,10 @@ function start(
  * The lines that a command prints. It starts at the first pull, with no shell, so its arguments
  * stay text. If the reader stops, the command gets SIGTERM, and SIGKILL a second later.
  *
+ * @param command The name or the path of a program.
+ * @param args Its arguments.
+ * @param options Its directory and environment, by default those of this process, and how to read
+ * what it prints.
  * @throws CommandError after the last line, if the command fails.
  * @example
  * await commandLines(process.execPath, ['-p', '"$HOME; *"']).toArray(); // => ['$HOME; *']

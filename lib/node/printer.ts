@@ -12,9 +12,16 @@ export interface Printer extends Disposable {
   /**
    * Writes the values with nothing between them: a safe integer or a bigint in full, any other
    * number as `%g`, and a boolean as 1 or 0.
+   *
+   * @param values What to write, in order.
    */
   print(...values: (string | number | bigint | boolean)[]): void;
-  /** Writes what `sprintf` of `halfopen/numeric` gives. */
+  /**
+   * Writes what `sprintf` of `halfopen/numeric` gives.
+   *
+   * @param format A C format.
+   * @param values One for each conversion and each `*`.
+   */
   printf(format: string, ...values: (string | number | bigint | boolean)[]): void;
   /** Blocks until all that was printed has been written. */
   flush(): void;

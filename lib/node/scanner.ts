@@ -27,6 +27,8 @@ export interface Scanner extends Disposable {
   /**
    * What a C format reads, as an array: `d i u o x X f F e E g G c s [set]`, with a width and `*`.
    * An integer is a number, or a bigint under `%jd`. What matched before a mismatch stays taken.
+   *
+   * @param format A C format, such as `'%d:%d'`.
    */
   scanf<F extends string>(format: F): Scanned<F>;
   /** The next code point, white space too, or `undefined` at the end. Any line end is one `'\n'`. */

@@ -52,7 +52,11 @@ export class SharedChannel<T> extends Printable implements AsyncIterable<T> {
   private timeoutMs: number;
   private turns: Turns;
 
-  /** @param capacity How many values can be sent before a send has to wait: at least 1. */
+  /**
+   * @param capacity How many values can be sent before a send has to wait: at least 1.
+   * @param options The room for a value, 64 KiB by default, and how long a wait may take, 30 s by
+   * default.
+   */
   constructor(
     capacity: number,
     { maxMessageBytes = 64 * 1024, timeoutMs = 30_000 }: SharedChannelOptions = {},
@@ -73,7 +77,13 @@ export class SharedChannel<T> extends Printable implements AsyncIterable<T> {
     this.turns = new Turns(this.ring);
   }
 
-  /** The channel of a `handle`, in any thread. */
+  /**
+   * The channel of a `handle`, in any thread.
+   *
+   * @param handle The `handle` of a channel, as it arrived from another thread.
+   * @param options `timeoutMs` is how long a wait may take in this thread. By default, as the
+   * channel was made.
+   */
   static from<T>(
     handle: SharedChannelHandle,
     { timeoutMs = handle?.timeoutMs }: TimeoutOptions = {},
@@ -111,12 +121,19 @@ export class SharedChannel<T> extends Printable implements AsyncIterable<T> {
 
   /**
    * Waits for room. A value that cannot be cloned or is too large is refused, and nothing is sent.
+   *
+   * @param options A `signal` to stop the wait, and a `timeoutMs`, which by default is the
+   * channel's.
    */
   async send(value: T, options: Abortable & TimeoutOptions = {}): Promise<void> {
     await this.wait('senders', this.offer(value), options);
   }
 
-  /** As {@link send}, blocking the thread. */
+  /**
+   * As {@link send}, blocking the thread.
+   *
+   * @param options `timeoutMs` is how long to wait. By default it is the channel's.
+   */
   sendSync(value: T, { timeoutMs = this.timeoutMs }: TimeoutOptions = {}): void {
     this.turns.block('senders', this.offer(value), timeoutMs);
   }
@@ -128,12 +145,19 @@ export class SharedChannel<T> extends Printable implements AsyncIterable<T> {
 
   /**
    * Waits for a value. Once closed and empty, it is `done`, or rejects with the error of `close`.
+   *
+   * @param options A `signal` to stop the wait, and a `timeoutMs`, which by default is the
+   * channel's.
    */
   async receive(options: Abortable & TimeoutOptions = {}): Promise<IteratorResult<T, undefined>> {
     return this.wait('receivers', this.poll, options);
   }
 
-  /** As {@link receive}, blocking the thread. */
+  /**
+   * As {@link receive}, blocking the thread.
+   *
+   * @param options `timeoutMs` is how long to wait. By default it is the channel's.
+   */
   receiveSync({ timeoutMs = this.timeoutMs }: TimeoutOptions = {}): IteratorResult<T, undefined> {
     return this.turns.block('receivers', this.poll, timeoutMs);
   }

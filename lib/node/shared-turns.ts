@@ -15,6 +15,7 @@ import { PATIENCE_MS, type SharedRing } from './shared-ring.js';
 export class ChannelTimeoutError extends Error {
   override readonly name = 'ChannelTimeoutError';
 
+  /** @param timeoutMs How long the wait took, in milliseconds. */
   constructor(timeoutMs: number) {
     super(
       `SharedChannel: nothing happened for ${timeoutMs} ms; the other thread may have died, or needs a longer timeoutMs`,

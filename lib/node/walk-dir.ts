@@ -145,6 +145,7 @@ function visit(levels: Level[], list: List, locate: Locate): Eventually<DirEntry
  * All that is below a directory, depth first and in name order. The root itself is not an entry,
  * and it is an error if that cannot be read.
  *
+ * @param root The path or the file URL of a directory.
  * @example
  * await writeLines('pets.txt', ['cat']);
  * await walkDir('.').some((entry) => entry.name === 'pets.txt'); // => true
@@ -157,6 +158,7 @@ export function walkDir(root: string | URL): AsyncSeq<DirEntry> {
  * All that is below a directory, depth first and in name order. It blocks where {@link walkDir}
  * waits.
  *
+ * @param root The path or the file URL of a directory.
  * @example
  * await writeLines('pets.txt', ['cat']);
  * walkDirSync('.').find((entry) => entry.name === 'pets.txt')?.type; // => 'file'

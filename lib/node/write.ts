@@ -29,6 +29,9 @@ const BATCH = 64 * 1024;
  * all is written, so a failure leaves it as it was, and the lines may come from that very file. A
  * stream is left open.
  *
+ * @param destination The path or the URL of a file, or a stream.
+ * @param lines Strings or numbers, from any iterable, async or not.
+ * @param options A `signal` to stop the writing, and the `eol` after each line: `'\n'` by default.
  * @example
  * await writeLines('squares.txt', range(1, 4).map((n) => `${n * n}`));
  * readLinesSync('squares.txt').toArray(); // => ['1', '4', '9']

@@ -111,6 +111,7 @@ export function countrOne(x: number | bigint, width: number = widthOf(x)): numbe
 /**
  * Rotates `width` bits to the left by `shift`, or to the right if that is negative.
  *
+ * @param shift How many places. It is taken modulo `width`.
  * @returns A value that is never negative.
  * @throws RangeError if `x` does not fit the width, or a `number` cannot hold the result.
  * @example
@@ -124,6 +125,7 @@ export function rotl(x: Integer, shift: number, width: number = widthOf(x)): Int
 /**
  * Rotates `width` bits to the right by `shift`, or to the left if that is negative.
  *
+ * @param shift How many places. It is taken modulo `width`.
  * @returns A value that is never negative.
  * @throws RangeError if `x` does not fit the width, or a `number` cannot hold the result.
  * @example

@@ -18,13 +18,17 @@ function checked(name: string, engine: RandomEngine): RandomEngine {
  * Integers from `a` to `b`, both included, each as likely as the others. They are bigints if
  * either bound is one. The C++ type makes no difference: `<int>` and `<long long>` draw alike.
  *
+ * @param a The least value.
+ * @param b The greatest value.
  * @example
  * const g = new Mt19937(42);
  * const die = uniformIntDistribution(1, 6);
  * [die(g), die(g), die(g)]; // => [3, 5, 6]
  */
 export function uniformIntDistribution(a: number, b: number): Distribution<number>;
+/** Bigints from `a` to `b`, both included, as `a` is a bigint. */
 export function uniformIntDistribution(a: bigint, b: number | bigint): Distribution<bigint>;
+/** Bigints from `a` to `b`, both included, as `b` is a bigint. */
 export function uniformIntDistribution(a: number | bigint, b: bigint): Distribution<bigint>;
 export function uniformIntDistribution(a: Integer, b: Integer): Distribution<Integer> {
   const name = 'uniformIntDistribution';
@@ -51,6 +55,8 @@ function uniformBigints(name: string, a: bigint, b: bigint): Distribution<bigint
  * Doubles spread evenly over `[a, b)`. As in C++, rounding can give `b` itself, and does so often
  * only if few doubles lie between the two.
  *
+ * @param a The lower bound, which is included.
+ * @param b The upper bound, which is left out.
  * @example
  * uniformRealDistribution(0, 10)(new Mt19937(42)).toFixed(6); // => '7.965430'
  */
@@ -66,6 +72,7 @@ export function uniformRealDistribution(a: number = 0, b: number = 1): Distribut
 /**
  * `true` with the probability `p`, and otherwise `false`.
  *
+ * @param p A probability, from 0 to 1.
  * @example
  * const g = new Mt19937(42);
  * const coin = bernoulliDistribution();
@@ -82,6 +89,8 @@ export function bernoulliDistribution(p: number = 0.5): Distribution<boolean> {
  * time, so every second call leaves the engine alone. The last digits may differ from libstdc++'s,
  * as `Math.log` may round another way.
  *
+ * @param mean The centre of the curve.
+ * @param stddev Its standard deviation.
  * @example
  * normalDistribution(100, 15)(new Mt19937(42)).toFixed(6); // => '91.746483'
  */
@@ -111,6 +120,7 @@ export function normalDistribution(mean: number = 0, stddev: number = 1): Distri
  * Indices into `weights`, each as likely as its share of their sum. With one weight or none, it
  * gives 0 and leaves the engine alone.
  *
+ * @param weights One for each index. None may be negative.
  * @complexity O(n) to make, and O(log n) a value.
  * @example
  * const g = new Mt19937(42);

@@ -34,6 +34,7 @@ export abstract class MersenneTwister extends Printable implements RandomEngine 
   /**
    * Reads the text that `String(engine)` or libstdc++'s `operator<<` wrote.
    *
+   * @param text The words of the state and the index, with white space between them.
    * @throws SyntaxError if it is cut short or malformed, and RangeError if its numbers are no state.
    * @example
    * const g = new Mt19937(42);
@@ -61,13 +62,21 @@ export abstract class MersenneTwister extends Printable implements RandomEngine 
   /** @internal */
   abstract [BELOW](bound: number): number;
 
-  /** Starts again as a new engine would. */
+  /**
+   * Starts again as a new engine would.
+   *
+   * @param seed Any integer.
+   */
   seed(seed: number | bigint = 5489): void {
     this.fill(...splitHalves(BigInt(requireExact(this.name, 'seed', seed))));
     this.startAt(STATE); // the seeded words are not given out themselves
   }
 
-  /** Skips `n` values, in O(n) time. */
+  /**
+   * Skips `n` values, in O(n) time.
+   *
+   * @param n How many values.
+   */
   discard(n: number): void {
     for (requireCount('discard', 'n', n); n > 0; n--) this.step();
   }
@@ -80,7 +89,11 @@ export abstract class MersenneTwister extends Printable implements RandomEngine 
     return copy;
   }
 
-  /** Whether `other` is an engine of the same kind in the same state. */
+  /**
+   * Whether `other` is an engine of the same kind in the same state.
+   *
+   * @param other Any value.
+   */
   equals(other: unknown): boolean {
     return other instanceof MersenneTwister && String(other) === String(this);
   }

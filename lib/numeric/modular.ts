@@ -4,6 +4,9 @@ import { type Integer, refusal, requireExact } from './checks.js';
 /**
  * `a * b` modulo `m`, exactly, where `(a * b) % m` would round a product beyond 2⁵³.
  *
+ * @param a A safe integer or a bigint, of either sign.
+ * @param b Another.
+ * @param m The modulus: 1 or more. The result is of its type.
  * @returns A value in `[0, m)`, even for a negative product. It is a bigint if `m` is one.
  * @complexity O(1) for numbers.
  * @example
@@ -26,6 +29,9 @@ export function mulMod(a: Integer, b: Integer, m: Integer): Integer {
 /**
  * `a` to the power `e` modulo `m`, exactly, by repeated squaring.
  *
+ * @param a The base: a safe integer or a bigint, of either sign.
+ * @param e The exponent: 0 or more.
+ * @param m The modulus: 1 or more. The result is of its type.
  * @returns A value in `[0, m)`. It is a bigint if `m` is one.
  * @complexity O(log e) multiplications.
  * @example

@@ -62,7 +62,11 @@ export abstract class Consumers<T, M extends Mode> {
     );
   }
 
-  /** The elements as text, as `Array#join` gives them. */
+  /**
+   * The elements as text, as `Array#join` gives them.
+   *
+   * @param separator What goes between two elements.
+   */
   join(separator = ','): Outcome<M, string> {
     return this.consume(() => {
       requireString('join', 'separator', separator);
@@ -101,8 +105,9 @@ export abstract class Consumers<T, M extends Mode> {
     );
   }
 
-  /** The first element that passes `pred`, or `undefined`. */
+  /** The first element that passes a type guard, with its type narrowed, or `undefined`. */
   find<U extends T>(pred: (value: T) => value is U): Outcome<M, U | undefined>;
+  /** The first element that passes `pred`, or `undefined`. */
   find(pred: Predicate<T>): Outcome<M, T | undefined>;
   find(pred: Predicate<T>): Outcome<M, T | undefined> {
     return this.consume(() =>
@@ -147,6 +152,8 @@ export abstract class Consumers<T, M extends Mode> {
 
   /**
    * The element at `index`, or `undefined`. A negative one counts from the end, as in `Array#at`.
+   *
+   * @param index How many elements come before it or, if negative, its place from the end.
    */
   at(index: number): Outcome<M, T | undefined> {
     return this.consume(() => {

@@ -9,7 +9,11 @@ export interface Cursor<T, M extends Mode = 'sync'> {
   next(): Outcome<M, IteratorResult<T, undefined>>;
   /** Gives what `next` will, and stays where it is. */
   peek(): Outcome<M, IteratorResult<T, undefined>>;
-  /** Passes over `n` elements, which are pulled only when a later one is needed. */
+  /**
+   * Passes over `n` elements, which are pulled only when a later one is needed.
+   *
+   * @param n How many elements: 1 by default.
+   */
   skip(n?: number): this;
   /** Closes this walk, so that the next element is the first again. The source must allow that. */
   restart(): Outcome<M, void>;

@@ -34,8 +34,9 @@ export abstract class Pipeline<T, M extends Mode> extends Consumers<T, M> {
     return this.pipe(map(requireFunction('map', 'fn', fn)));
   }
 
-  /** The elements that pass `pred`. A type guard narrows their type. */
+  /** The elements that pass a type guard, with their type narrowed. */
   filter<U extends T>(pred: (value: T) => value is U): SeqOf<M, U>;
+  /** The elements that pass `pred`. */
   filter(pred: Predicate<T>): SeqOf<M, T>;
   filter(pred: Predicate<T>): SeqOf<M, T> {
     return this.pipe(filter(this.test('filter', pred), true));
@@ -73,7 +74,11 @@ export abstract class Pipeline<T, M extends Mode> extends Consumers<T, M> {
     return this.pipe(tap(requireFunction('tap', 'fn', fn)));
   }
 
-  /** `[index, element]`, counting from `start`. */
+  /**
+   * `[index, element]`, counting from `start`.
+   *
+   * @param start The index of the first element.
+   */
   enumerate(start = 0): SeqOf<M, [number, T]> {
     return this.pipe(enumerate(requireInteger('enumerate', 'start', start)));
   }
@@ -106,12 +111,23 @@ export abstract class Pipeline<T, M extends Mode> extends Consumers<T, M> {
     return this.pipe(dropWhile(this.test('dropWhile', pred)));
   }
 
-  /** The elements at `[start, end)`. Neither may be negative. */
+  /**
+   * The elements at `[start, end)`. Neither may be negative.
+   *
+   * @param start The index of the first element that is kept.
+   * @param end The index after the last that is kept.
+   */
   slice(start = 0, end = Infinity): SeqOf<M, T> {
     return this.pipe(slice(limit('slice', 'start', start), limit('slice', 'end', end)));
   }
 
-  /** The elements with `items` in place of `deleteCount` of them from `start` on. */
+  /**
+   * The elements with `items` in place of `deleteCount` of them from `start` on.
+   *
+   * @param start The index of the first element that is left out.
+   * @param deleteCount How many are left out.
+   * @param items What comes in their place.
+   */
   splice(start: number, deleteCount = Infinity, ...items: T[]): SeqOf<M, T> {
     return this.pipe(
       splice(limit('splice', 'start', start), limit('splice', 'deleteCount', deleteCount), items),
@@ -162,7 +178,11 @@ export abstract class Pipeline<T, M extends Mode> extends Consumers<T, M> {
     return this.from(zip(this.beside('zip', others))) as never;
   }
 
-  /** `fn` of each element and its counterpart in `other`, for as long as the shorter lasts. */
+  /**
+   * `fn` of each element and its counterpart in `other`, for as long as the shorter lasts.
+   *
+   * @param fn Combines an element with its counterpart.
+   */
   zipWith<U, R>(other: Input<M, U>, fn: (a: T, b: U) => Answer<M, R>): SeqOf<M, R> {
     requireFunction('zipWith', 'fn', fn);
     const pairs = zip<unknown>(this.beside('zipWith', [other]));
@@ -179,9 +199,15 @@ export abstract class Pipeline<T, M extends Mode> extends Consumers<T, M> {
     return this.from(takeTurns(this.beside('interleave', others), true)) as never;
   }
 
-  /** Merges sorted inputs stably, holding one element of each. A comparator may come last. */
+  /** Merges this sorted sequence and another stably, holding one element of each. */
   mergeSorted(other: Input<M, T>, comp: Comparator<T>): SeqOf<M, T>;
+  /** Merges any number of inputs that are sorted in the default order. */
   mergeSorted(...others: Input<M, T>[]): SeqOf<M, T>;
+  /**
+   * Merges any number of inputs that are sorted by the comparator that comes last.
+   *
+   * @param othersAndComp The further inputs, and then the comparator.
+   */
   mergeSorted<U = T>(...othersAndComp: [...Input<M, U>[], Comparator<T | U>]): SeqOf<M, T | U>;
   mergeSorted(...others: unknown[]): unknown {
     const comp = typeof others.at(-1) === 'function' ? (others.pop() as Comparator<T>) : undefined;
@@ -211,6 +237,7 @@ export abstract class Pipeline<T, M extends Mode> extends Consumers<T, M> {
    * waits in memory for the other. A single-use source stays open until it ends or both have left.
    */
   partition<U extends T>(pred: (value: T) => value is U): [SeqOf<M, U>, SeqOf<M, Exclude<T, U>>];
+  /** The elements that pass `pred` and those that fail it, where `pred` narrows no type. */
   partition(pred: Predicate<T>): [SeqOf<M, T>, SeqOf<M, T>];
   partition(pred: Predicate<T>): unknown {
     const test = this.test('partition', pred);
@@ -225,7 +252,11 @@ export abstract class Pipeline<T, M extends Mode> extends Consumers<T, M> {
     return [this.from(passing), this.from(failing)];
   }
 
-  /** The same elements until `signal` aborts, which closes the source and throws the reason. */
+  /**
+   * The same elements until `signal` aborts, which closes the source and throws the reason.
+   *
+   * @param signal With `undefined`, nothing stops the sequence.
+   */
   withSignal(signal: AbortSignal | undefined): SeqOf<M, T> {
     return this.from(abortable(this[PLAN], requireSignal('withSignal', signal)));
   }

@@ -30,6 +30,8 @@ function choices<T>(
 /**
  * Every order of the elements, or of `size` of them, starting with the order that they have.
  *
+ * @param source The elements to choose from, which must come to an end.
+ * @param size How many elements each order has. By default, all.
  * @example
  * permutations('abc', 2).map((p) => p.join('')).toArray(); // => ['ab', 'ac', 'ba', 'bc', 'ca', 'cb']
  */
@@ -43,6 +45,7 @@ export function permutations<T>(source: Iterable<T>, size?: number): Seq<T[]> {
 /**
  * Every choice of `size` elements, each in the order that they have.
  *
+ * @param source The elements to choose from, which must come to an end.
  * @example
  * combinations('abc', 2).map((c) => c.join('')).toArray(); // => ['ab', 'ac', 'bc']
  */

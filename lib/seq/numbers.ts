@@ -65,11 +65,15 @@ function stepsTo(start: number, end: number, step: number): number {
  * From `start` up to `end`, which is left out. A negative `step` counts down. A value that
  * misses `end` by a rounding error counts as `end`.
  *
+ * @param start The first value.
+ * @param end The bound, which is left out.
+ * @param step What is added each time, which cannot be 0. It is 1 by default.
  * @example
  * range(0, 6, 2).toArray(); // => [0, 2, 4]
  * range(0, 0.9, 0.3).toArray(); // => [0, 0.3, 0.6]
  */
 export function range(start: number, end: number, step?: number): Seq<number>;
+/** Bigints from `start` up to `end`, which is left out. */
 export function range(start: bigint, end: bigint, step?: bigint): Seq<bigint>;
 export function range(start: Numeric, end: Numeric, step?: Numeric): Seq<Numeric> {
   return progression('range', start, requireEnd('range', end), step, false);
@@ -78,10 +82,14 @@ export function range(start: Numeric, end: Numeric, step?: Numeric): Seq<Numeric
 /**
  * From `start` up to `end`, which is included if a step lands on it. A negative `step` counts down.
  *
+ * @param start The first value.
+ * @param end The bound, which may be the last value.
+ * @param step What is added each time, which cannot be 0. It is 1 by default.
  * @example
  * rangeInclusive(3n, 1n, -1n).toArray(); // => [3n, 2n, 1n]
  */
 export function rangeInclusive(start: number, end: number, step?: number): Seq<number>;
+/** Bigints from `start` up to `end`, which is included if a step lands on it. */
 export function rangeInclusive(start: bigint, end: bigint, step?: bigint): Seq<bigint>;
 export function rangeInclusive(start: Numeric, end: Numeric, step?: Numeric): Seq<Numeric> {
   return progression('rangeInclusive', start, requireEnd('rangeInclusive', end), step, true);
@@ -90,10 +98,17 @@ export function rangeInclusive(start: Numeric, end: Numeric, step?: Numeric): Se
 /**
  * From `start` on, without end.
  *
+ * @param start The first value: 0 by default.
+ * @param step What is added each time, which cannot be 0. It is 1 by default.
  * @example
  * countFrom(10, 5).take(2).toArray(); // => [10, 15]
  */
 export function countFrom(start?: number, step?: number): Seq<number>;
+/**
+ * Bigints from `start` on, without end.
+ *
+ * @param start The first value.
+ */
 export function countFrom(start: bigint, step?: bigint): Seq<bigint>;
 export function countFrom(start: Numeric = 0, step?: Numeric): Seq<Numeric> {
   return progression('countFrom', start, undefined, step, false);
@@ -102,6 +117,8 @@ export function countFrom(start: Numeric = 0, step?: Numeric): Seq<Numeric> {
 /**
  * The index bounds `[from, to)` that cut `count` things into batches of `size`.
  *
+ * @param count How many things there are.
+ * @param size How many go in a batch. The last may have fewer.
  * @example
  * batches(5, 2).toArray(); // => [[0, 2], [2, 4], [4, 5]]
  */

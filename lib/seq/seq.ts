@@ -56,6 +56,7 @@ export class Seq<T> extends Pipeline<T, 'sync'> implements Iterable<T> {
 /**
  * A lazy sequence over any iterable.
  *
+ * @param source What gives the elements. Nothing is pulled until a consumer asks.
  * @throws TypeError on a second walk over a single-use source, such as a generator.
  * @example
  * seq([1, 2, 3, 4]).filter((n) => n % 2 === 0).map((n) => n * n).toArray(); // => [4, 16]

@@ -8,6 +8,7 @@ import { generated, Seq, seq } from './seq.js';
 /**
  * The arguments.
  *
+ * @param values The elements, in order.
  * @example
  * of(1, 2).toArray(); // => [1, 2]
  */
@@ -28,6 +29,7 @@ export function empty<T = never>(): Seq<T> {
 /**
  * `value`, `n` times or without end.
  *
+ * @param value Any value. An object is shared, not copied.
  * @example
  * repeat('ab', 2).join(''); // => 'abab'
  */
@@ -39,6 +41,7 @@ export function repeat<T>(value: T, n = Infinity): Seq<T> {
 /**
  * A new result of `fn` for each element, without end.
  *
+ * @param fn Is called with no argument, once for each element that is pulled.
  * @example
  * generate(iotaGenerator(5)).take(2).toArray(); // => [5, 6]
  */
@@ -50,6 +53,8 @@ export function generate<T>(fn: () => T): Seq<T> {
 /**
  * Grows a sequence from a state. `fn` gives `[element, next state]`, or `undefined` to end.
  *
+ * @param state The first state.
+ * @param fn Is called with the state, once for each element that is pulled.
  * @example
  * unfold(1, (n) => (n < 10 ? [n, n * 2] : undefined)).toArray(); // => [1, 2, 4, 8]
  */
@@ -73,11 +78,14 @@ export function unfold<S, T>(
 /**
  * The entries of a map or of an object's own enumerable properties, as they are at each walk.
  *
+ * @param source Anything with `entries()`, such as a `Map`, or else a plain object.
  * @example
  * entries({ a: 1 }).toArray(); // => [['a', 1]]
  */
 export function entries<K, V>(source: { entries(): Iterable<[K, V]> }): Seq<[K, V]>;
+/** The `[name, value]` pairs of a record, whose values are of one type. */
 export function entries<V>(source: Readonly<Record<string, V>>): Seq<[string, V]>;
+/** The `[name, value]` pairs of any other object's own enumerable properties. */
 export function entries<S extends object>(source: S): Seq<[string, S[keyof S]]>;
 export function entries(source: object): Seq<unknown> {
   return viewOf('entries', source);
@@ -86,10 +94,12 @@ export function entries(source: object): Seq<unknown> {
 /**
  * The keys of a map or of an object's own enumerable properties, as they are at each walk.
  *
+ * @param source Anything with `keys()`, such as a `Map`, or else a plain object.
  * @example
  * keys(new Map([['a', 1]])).toArray(); // => ['a']
  */
 export function keys<K>(source: { keys(): Iterable<K> }): Seq<K>;
+/** The names of an object's own enumerable properties. */
 export function keys(source: object): Seq<string>;
 export function keys(source: object): Seq<unknown> {
   return viewOf('keys', source);
@@ -98,10 +108,12 @@ export function keys(source: object): Seq<unknown> {
 /**
  * The values of a map or of an object's own enumerable properties, as they are at each walk.
  *
+ * @param source Anything with `values()`, such as a `Map`, or else a plain object.
  * @example
  * values({ a: 1, b: 2 }).sum(); // => 3
  */
 export function values<V>(source: { values(): Iterable<V> }): Seq<V>;
+/** The values of an object's own enumerable properties. */
 export function values<S extends object>(source: S): Seq<S[keyof S]>;
 export function values(source: object): Seq<unknown> {
   return viewOf('values', source);
@@ -130,6 +142,7 @@ function viewOf(name: 'keys' | 'values' | 'entries', source: object): Seq<unknow
  * before them goes, and keeps the results. Of two that are zipped or merged, the second runs to its
  * end.
  *
+ * @param visit Runs the traversal, anew for each walk.
  * @example
  * const squares = fromVisitor<number>((emit) => {
  *   for (let n = 1; emit(n * n); n++);

@@ -33,6 +33,8 @@ export function words(text: string): Seq<string> {
  * What lies between separators, as `String#split` gives it: at most `limit` parts, and no rest. An
  * empty separator gives the {@link runes}.
  *
+ * @param separator The text between two parts.
+ * @param limit The most parts to give.
  * @example
  * split('a,,b', ',').toArray(); // => ['a', '', 'b']
  */

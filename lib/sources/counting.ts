@@ -44,6 +44,7 @@ class Counting extends Position implements IndexedReader<number> {
  * The position of `n` among the safe integers, which reads as `n`. It has random access, so a
  * binary search can look for an answer with no array of candidates.
  *
+ * @param n A safe integer.
  * @example
  * partitionPoint(counting(0), counting(1e15), (n) => n * n < 2e12).read(); // => 1414214
  */

@@ -9,6 +9,7 @@ import { type SinglePassReader, Tape, TapeReader } from './reader.js';
  * A function that gives `start` and then its successors: `+ 1` of a number or bigint, and otherwise
  * what the value's `inc()` returns.
  *
+ * @param start The first value: a number, a bigint, or an object with `inc()`.
  * @example
  * const nextId = iotaGenerator(1n);
  * [nextId(), nextId()]; // => [1n, 2n]
@@ -25,6 +26,7 @@ export function iotaGenerator<T>(start: T): () => Widened<T> {
 /**
  * A function that always gives `value`.
  *
+ * @param value Any value. An object is shared, not copied.
  * @example
  * generateN(stringBuilder(), 3, repeatGenerator('ha')).toString(); // => 'hahaha'
  */
@@ -36,6 +38,7 @@ export function repeatGenerator<T>(value: T): () => T {
  * A function that gives one of `items`, each as likely as the others. A string's items are its code
  * points.
  *
+ * @param items What to choose from: at least one.
  * @param random Gives numbers in `[0, 1)`, or is an engine.
  * @example
  * generateN(stringBuilder(), 2, randomGenerator('abc', () => 0.5)).toString(); // => 'bb'
@@ -54,6 +57,7 @@ export function randomGenerator<T>(
 /**
  * Reads `start` and its successors, as {@link iotaGenerator} gives them, without end.
  *
+ * @param start The first value: a number, a bigint, or an object with `inc()`.
  * @example
  * copyN(iotaReader(8), 3, stringBuilder(' ')).toString(); // => '8 9 10'
  */
@@ -64,6 +68,7 @@ export function iotaReader<T>(start: T): SinglePassReader<Widened<T>> {
 /**
  * Reads `value` without end.
  *
+ * @param value Any value. An object is shared, not copied.
  * @example
  * const xs = [7, 7];
  * equal(begin(xs), end(xs), repeatReader(7)); // => true

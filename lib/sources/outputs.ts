@@ -24,6 +24,7 @@ export const output = <T>(name: string, write: (value: T) => unknown): Writer<T>
  * An output that calls `fn` with each value. The algorithms of `halfopen/async` wait for a promise
  * that it returns.
  *
+ * @param fn Is called with each value that is written.
  * @example
  * let sum = 0;
  * copy(counting(1), counting(4), callbackWriter((n: number) => (sum += n)));
@@ -49,6 +50,8 @@ export function delimited(name: string, delimiter: string): (value: unknown) => 
  * An output that writes each value as text, with `delimiter` between values. Unlike
  * `std::ostream_iterator`, it puts none after the last.
  *
+ * @param sink Anything with `write(text)`, such as `process.stdout`.
+ * @param delimiter What goes between two values.
  * @example
  * const chunks: string[] = [];
  * copy(counting(1), counting(4), textWriter({ write: (text) => chunks.push(text) }, ', '));
@@ -72,6 +75,7 @@ export interface StringBuilder extends Writer<unknown> {
 /**
  * An output that joins the values into a string, with `delimiter` between them.
  *
+ * @param delimiter What goes between two values.
  * @example
  * copy(counting(1), counting(4), stringBuilder('-')).toString(); // => '1-2-3'
  */

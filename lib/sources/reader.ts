@@ -121,6 +121,7 @@ class IterableReader<T> extends TapeReader<T> implements ClosableReader<T> {
  * A single-pass iterator over any iterable, up to {@link EOF}. It takes an element only
  * when that must be read, compared with `EOF` or stepped over, so a later call can carry on.
  *
+ * @param iterable What to read, such as a generator or a `Set`.
  * @example
  * const digits = [1, 2, 3, 4].values();
  * copyN(reader(digits), 2, stringBuilder()).toString(); // => '12'

@@ -154,11 +154,14 @@ export function reverseIterator<I extends BidiIterator>(it: I): ReverseIterator<
 /**
  * The position of the last element, walking backwards.
  *
+ * @param source An array, a typed array, a string, or a range whose iterators can step back.
  * @example
  * rbegin([1, 2, 3]).next().read(); // => 2
  */
 export function rbegin<T>(source: T[]): ReverseIterator<IndexedReadWriter<T>>;
+/** The position of the last element of a read-only array, which cannot be written to. */
 export function rbegin<T>(source: readonly T[]): ReverseIterator<IndexedReader<T>>;
+/** The position of the last element of a string, a typed array or a bidirectional range. */
 export function rbegin<S extends Reversible>(source: S): ReverseIterator<IteratorOf<S>>;
 export function rbegin(source: Source): unknown {
   return reverseFor('rbegin', 'the end of source', end(source));
@@ -167,11 +170,14 @@ export function rbegin(source: Source): unknown {
 /**
  * The position before the first element, where a backward walk ends.
  *
+ * @param source An array, a typed array, a string, or a range whose iterators can step back.
  * @example
  * makeString(rbegin('abc'), rend('abc')); // => 'cba'
  */
 export function rend<T>(source: T[]): ReverseIterator<IndexedReadWriter<T>>;
+/** Where a backward walk over a read-only array ends. */
 export function rend<T>(source: readonly T[]): ReverseIterator<IndexedReader<T>>;
+/** Where a backward walk over a string, a typed array or a bidirectional range ends. */
 export function rend<S extends Reversible>(source: S): ReverseIterator<IteratorOf<S>>;
 export function rend(source: Source): unknown {
   return reverseFor('rend', 'the start of source', begin(source));

@@ -7,6 +7,8 @@ import { BrokenLaw, show } from './law.js';
  * Checks that a comparator, of either style, is a strict weak order on every pair and triple of
  * `sample`. That takes O(n³) time, so keep to a few hundred values, and include the odd ones.
  *
+ * @param comparator The comparator to check.
+ * @param sample The values to try it on.
  * @throws Error that names the broken law and the offending values.
  * @example
  * checkComparator((a: number, b: number) => a < b, [1, 2, 2]); // => undefined

@@ -49,6 +49,7 @@ const rethrow = (error: unknown) => (): never => {
  * Checks that an iterable gives `expected` in order, stays done, and is done after `return()`.
  *
  * @param makeIterable Is called anew for each walk.
+ * @param expected The elements that it should give, in order.
  * @throws Error that names the first broken law and the position.
  * @example
  * checkIterable(() => new Set('aab'), ['a', 'b']); // => undefined
@@ -82,6 +83,8 @@ function outcomeOf(act: () => unknown): Promise<() => unknown> {
  * Checks that an async iterable gives `expected` in order, stays done, and is done after
  * `return()`. It rejects with an error that names the first broken law and the position.
  *
+ * @param makeIterable Is called anew for each walk.
+ * @param expected The elements that it should give, in order.
  * @example
  * await checkAsyncIterable(() => asyncSeq('ab'), ['a', 'b']); // => undefined
  */
@@ -103,6 +106,8 @@ export async function checkAsyncIterable(
  * a new walk from after any item gives just the rest. That takes O(n²) items, so keep the source
  * small.
  *
+ * @param fetchPage The function to check.
+ * @param expected The items of all pages, in order.
  * @throws Error that names the first broken law and the position.
  * @example
  * await checkPagination((cursor?: string) => (cursor ? { items: [2] } : { items: [1], next: 'b' }), [1, 2]); // => undefined

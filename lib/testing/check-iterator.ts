@@ -25,6 +25,7 @@ const SAMPLED = 40;
  * and undone.
  *
  * @param makeRange Gives a range that holds `expected`.
+ * @param expected The elements that the range should have, in order.
  * @throws Error that names the first broken law and the position.
  * @example
  * checkIterator(() => new List([1, 2, 3]), [1, 2, 3]); // => undefined

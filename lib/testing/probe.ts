@@ -137,6 +137,8 @@ function probed(
  * Shows a range as it is, and reports each read, write and step of its iterators. A jump is one
  * step.
  *
+ * @param range An array, a typed array, a string or a range. Nothing is copied.
+ * @param onEvent Is called with each event, as it happens.
  * @example
  * const reads: number[] = [];
  * const xs = trace([1, 3, 5, 7], (event) => event.type === 'read' && reads.push(event.index));
@@ -175,6 +177,8 @@ export interface Restricted<I, T> {
  * The same elements behind an iterator with only the members of a category, to show that an
  * algorithm needs no more. An `'input'` range is truly single-pass, and ends at `EOF`.
  *
+ * @param range An array, a typed array, a string or a range. Nothing is copied.
+ * @param category The category that the iterators are to have.
  * @example
  * categoryOf(begin(restrict([1, 2], 'forward'))); // => 'forward'
  */

@@ -65,6 +65,8 @@ const sized = (size: () => number): { readonly length: number } => ({
 /**
  * `[first, last)` as one value, which is iterable and which `halfopen/ranges` takes.
  *
+ * @param first The position of the first element.
+ * @param last The position after the last element.
  * @example
  * const xs = [1, 2, 2, 3];
  * [...subrange(...equalRange(begin(xs), end(xs), 2))]; // => [2, 2]
@@ -73,6 +75,11 @@ export function subrange<I extends InputIterator<unknown> | ForwardIterator>(
   first: I,
   last: I,
 ): View<I>;
+/**
+ * All that a single-pass iterator has left, as one value.
+ *
+ * @param last `EOF`.
+ */
 export function subrange<I extends InputIterator<unknown>>(first: I, last: Eof): View<I, Eof>;
 export function subrange<I extends InputIterator<unknown>>(
   first: I,
@@ -88,6 +95,7 @@ export function subrange<I extends InputIterator<unknown>>(
 /**
  * A bidirectional range from its last element to its first.
  *
+ * @param source An array, a typed array, a string, or a range whose iterators can step back.
  * @example
  * [...reversed('abc')]; // => ['c', 'b', 'a']
  */
@@ -102,6 +110,8 @@ export function reversed<S extends Reversible>(source: S): View<ReverseIterator<
 /**
  * Shows `fn` of each element, computed at every read. It cannot be written to.
  *
+ * @param source An array, a typed array, a string or a range. Nothing is copied.
+ * @param fn Gives what is shown for an element.
  * @example
  * [...mapped([1, 2, 3], (n) => n * n)]; // => [1, 4, 9]
  */
@@ -129,6 +139,8 @@ export function mapped(source: Source, mapping: (value: never) => unknown): unkn
 /**
  * Shows the first element and every `step`-th after it.
  *
+ * @param source An array, a typed array, a string or a range. Nothing is copied.
+ * @param step The distance between two elements that are shown: 1 or more.
  * @example
  * const xs = [5, 0, 3, 0, 1];
  * const evenPlaces = strided(xs, 2);
@@ -166,6 +178,7 @@ export function strided(source: Source, step: number): unknown {
  * Shows ranges side by side as tuples, for as long as the shortest lasts. Writing a tuple writes to
  * each range, so sorting the view sorts parallel arrays together.
  *
+ * @param sources Arrays, typed arrays, strings or ranges: one for each place of a tuple.
  * @example
  * const ages = [40, 20, 30];
  * const names = ['Ann', 'Bo', 'Cy'];

@@ -71,6 +71,7 @@ export function slotsOf<T>(range: Range<InputIterator<T>, unknown>): Slots<T> & 
  * A random-access view of anything with a `length` and either `get(i)` or numeric keys. With
  * `get(i)`, it is writable if there is a `set(i, value)` too.
  *
+ * @param source What holds the elements. Nothing is copied.
  * @example
  * const cells = { length: 3, 0: 'c', 1: 'a', 2: 'b' };
  * const view = indexed<string>(cells);
@@ -82,13 +83,18 @@ export function indexed<T>(source: {
   get(index: number): T;
   set(index: number, value: T): unknown;
 }): View<IndexedReadWriter<T>>;
+/** A read-only view of something with a `length` and `get(i)`, but no `set`. */
 export function indexed<T>(source: {
   readonly length: number;
   get(index: number): T;
 }): View<IndexedReader<T>>;
+/** A view of an array, which can be written to. */
 export function indexed<T>(source: T[]): View<IndexedReadWriter<T>>;
+/** A read-only view of a read-only array. */
 export function indexed<T>(source: readonly T[]): View<IndexedReader<T>>;
+/** A read-only view of the UTF-16 units of a string. */
 export function indexed(source: string): View<IndexedReader<string>>;
+/** A view of anything else with a `length` and numeric keys, which can be written to. */
 export function indexed<T>(source: ArrayLike<T>): View<IndexedReadWriter<T>>;
 export function indexed<T>(source: { readonly length: number }): View<IndexedReader<T>> {
   if (!Number.isSafeInteger(source?.length) || source.length < 0) {

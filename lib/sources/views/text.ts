@@ -43,6 +43,7 @@ function textView(
 /**
  * A bidirectional view of the code points of a text, each as a string.
  *
+ * @param text Any string.
  * @example
  * const points = codePoints('a😀b');
  * makeString(rbegin(points), rend(points)); // => 'b😀a'
@@ -56,6 +57,7 @@ export function codePoints(text: string): View<TextIterator> {
  * A bidirectional view of what a reader sees as characters, as `Intl.Segmenter` finds them. The
  * first step finds all their bounds, and keeps a byte per UTF-16 unit.
  *
+ * @param text Any string.
  * @example
  * [...graphemes('e\u0301🇳🇴')].length; // => 2
  */
