@@ -13,7 +13,10 @@ export default defineConfig(
   },
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },
   { files: ['**/jest.program.cjs'], languageOptions: { globals: globals.jest } },
-  { files: ['docs/playground/**'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['docs/playground/**', 'test/browser/**'],
+    languageOptions: { globals: globals.browser },
+  },
   { files: ['**/*.ts'], extends: [tseslint.configs.recommended] },
   {
     files: ['lib/**'],

@@ -39,7 +39,7 @@ const families = {
     ['findLast', 'first, last, value', 'forward', READS, 'find', repeats, 'Remembers the latest match, so one pass is not enough.'],
     ['adjacentFind', 'first, last', 'forward', READS, 'find', { values: '4 1 3 6 6 2' }, 'Gives the first of two equal neighbours.'],
     ['search', TWO, 'forward', READS, 'search', pattern, 'Gives the place where the second input first occurs in the first.'],
-    ['findEnd', TWO, 'forward', READS, 'search', pattern, 'Gives the place where it last occurs.'],
+    ['findEnd', TWO, 'forward', READS, 'search', pattern, 'Gives the place where the second input last occurs in the first.'],
   ],
   'Compare': [
     ['mismatch', 'first, middle, middle, last', 'input', READS, 'compare', twins, 'Walks two ranges in step until they differ. Here both lie in one container.'],
@@ -62,21 +62,21 @@ const families = {
   ],
   'Partition': [
     ['partition', 'first, last, pred', 'forward', WRITES, 'partition', mixed, 'Puts the values that pass first, in any order.'],
-    ['stablePartition', 'first, last, pred', 'forward', WRITES, 'partition', mixed, 'Does the same, and keeps the order on each side.'],
+    ['stablePartition', 'first, last, pred', 'forward', WRITES, 'partition', mixed, 'Puts the values that pass first, and keeps the order on each side.'],
     ['partitionPoint', 'first, last, pred', 'forward', READS, 'bisect', partitioned, 'Finds the boundary by bisection.'],
   ],
   'Sort': [
     ['sort', 'first, last', 'randomAccess', WRITES, 'quicksort', long, 'Splits round a pivot, and sorts each side.'],
     ['stableSort', 'first, last', 'randomAccess', WRITES, 'merge-sort', long, 'Sorts each half, and merges the two.'],
     ['partialSort', 'first, middle, last', 'randomAccess', WRITES, 'heap', mixed, 'Keeps the least values in a heap, then sorts that.'],
-    ['partialSortCopy', 'first, last, outFirst, outLast', 'input', READS, 'heap', mixed, 'Keeps that heap in the output, so one pass over the input is enough.'],
+    ['partialSortCopy', 'first, last, outFirst, outLast', 'input', READS, 'heap', mixed, 'Keeps a heap of the least values in the output, so one pass over the input is enough.'],
     ['nthElement', 'first, middle, last', 'randomAccess', WRITES, 'select', long, 'Puts at middle the value that a sort would.'],
     ['isSortedUntil', 'first, last', 'forward', READS, 'find', { values: '1 3 3 6 8 4 9' }, 'Gives the end of the sorted start.'],
   ],
   'Binary search': [
-    ['lowerBound', 'first, last, value', 'forward', READS, 'bisect', sorted, 'Gives the first value that is not less. Try it on a list: the same comparisons, many more steps.'],
+    ['lowerBound', 'first, last, value', 'forward', READS, 'bisect', sorted, 'Gives the first value that is not less. On a list it makes the same comparisons, and many more steps.'],
     ['upperBound', 'first, last, value', 'forward', READS, 'bisect', sorted, 'Gives the first value that is greater.'],
-    ['equalRange', 'first, last, value', 'forward', READS, 'bisect', sorted, 'Gives both bounds.'],
+    ['equalRange', 'first, last, value', 'forward', READS, 'bisect', sorted, 'Gives the start and the end of the values that equal value.'],
     ['binarySearch', 'first, last, value', 'forward', READS, 'bisect', sorted, 'Says whether the value is there.'],
   ],
   'Merge and set': [
@@ -109,7 +109,7 @@ const families = {
     ['inclusiveScan', 'first, last, out', 'input', READS, 'fold', mixed, 'Sends each running total, with the value at hand in it.'],
     ['exclusiveScan', 'first, last, out, value', 'input', READS, 'fold', mixed, 'Sends the total of all that came before, starting from value.'],
     ['transformInclusiveScan', 'first, last, out, plus, op', 'input', READS, 'fold', mixed, 'An inclusive scan of what a function makes of each value.'],
-    ['transformExclusiveScan', 'first, last, out, value, plus, op', 'input', READS, 'fold', mixed, 'An exclusive scan of the same.'],
+    ['transformExclusiveScan', 'first, last, out, value, plus, op', 'input', READS, 'fold', mixed, 'An exclusive scan of what a function makes of each value.'],
     ['adjacentDifference', 'first, last, out', 'input', READS, 'fold', squares, 'Sends each value less the one before, which undoes a scan.'],
   ],
 };

@@ -8,12 +8,12 @@ import type { Fault, Verdict } from './scenes/types.js';
 import { onCarry } from './page/carry.js';
 import { $ } from './page/dom.js';
 import { describe } from './page/film.js';
-import { fields, fill, form, lend, replaceSample } from './page/form.js';
-import { remember } from './page/history.js';
+import { fields, fill, form, lend, replaceSample, takeBack } from './page/form.js';
+import { remember, stateAtLoad } from './page/history.js';
 import { pause } from './page/player.js';
 import { ask, Silence } from './page/runner.js';
 import { showScene } from './page/scene.js';
-import { hasPassed, Workbench } from './page/workbench.js';
+import { hasPassed, type Origin, Workbench } from './page/workbench.js';
 
 const bench = new Workbench({ edit, run });
 const { editor } = bench;
@@ -40,10 +40,12 @@ interface Options {
   fresh?: boolean;
   /** Whether the user has asked for the code to run. */
   clicked?: boolean;
-  fault?: Fault;
+  /** What a check has found. */
+  checked?: Verdict;
 }
 
-async function show({ step = 0, fresh, clicked, fault }: Options = {}): Promise<void> {
+async function show({ step = 0, fresh, clicked, checked }: Options = {}): Promise<void> {
+  const fault = checked?.fault;
   const code = clicked ? editor.text : bench.runnable;
   const isTextbook = bench.version === 'textbook';
   isStill = code === undefined && !fault;
@@ -51,7 +53,7 @@ async function show({ step = 0, fresh, clicked, fault }: Options = {}): Promise<
   rememberStep(step, fresh);
   const startAt = (found?: Fault) => (fault || (clicked && found) ? Infinity : step);
   const onStep = rememberStep;
-  const ran = await showScene({
+  const shown = await showScene({
     fields: fields(),
     editor,
     code,
@@ -60,7 +62,10 @@ async function show({ step = 0, fresh, clicked, fault }: Options = {}): Promise<
     fault,
     onStep,
   });
-  if (ran !== undefined && !isTextbook) bench.note({ ran });
+  if (!shown || isTextbook) return;
+  bench.note({ ran: shown.answered });
+  // On a narrow screen the picture is above the code. A fault with a line is told in the code.
+  if (clicked && !checked && !shown.fault?.site) $('scene').scrollIntoView({ block: 'nearest' });
 }
 
 function edit(): void {
@@ -84,10 +89,11 @@ async function check(): Promise<void> {
   );
   const { passed, fault, fields: failing } = verdict;
   if (failing) lend(failing);
+  if (!fault) takeBack();
   // Code that hung is not run again.
   const clicked = !fault || fault.kind !== 'endless' || failing !== undefined;
   if (!clicked) bench.note({ ran: false });
-  await show({ clicked, fault, fresh: Boolean(failing) });
+  await show({ clicked, checked: verdict, fresh: Boolean(failing) });
   if (fault) {
     const where = failing ? ' The smallest input that shows it is in the picture.' : '';
     return report(describe(fault, editor) + where);
@@ -115,10 +121,10 @@ function open(version: Version): void {
   listExercises();
 }
 
-function openAddress(): void {
+function openAddress(origin: Origin | null): void {
   const address = fromAddress(location);
   fill(address.fields);
-  bench.openAddress(address, history.state);
+  bench.openAddress(address, origin);
   sharedStep = bench.runnable === undefined ? address.step : 0;
   listExercises();
   void show({ step: address.step });
@@ -142,6 +148,7 @@ exerciseList.addEventListener('change', () => {
   const algorithm = algorithmOf({ algorithm: exerciseList.value });
   fill(sampleFields(algorithm, weakestFor(algorithm)));
   open('exercise');
+  $('workbench').scrollIntoView({ block: 'nearest' });
   void show({ fresh: true });
 });
 onCarry((values) => {
@@ -150,5 +157,5 @@ onCarry((values) => {
 });
 $('run').addEventListener('click', run);
 $('check').addEventListener('click', check);
-addEventListener('popstate', openAddress);
-openAddress();
+addEventListener('popstate', ({ state }) => openAddress(state));
+openAddress(stateAtLoad());

@@ -126,7 +126,8 @@ describe('the form of the playground', () => {
     for (const [text, values] of [
       ['10; 9; 2; 33;', [10, 9, 2, 33]],
       ['[1, 3, 5]', [1, 3, 5]],
-      ['{1,3}', [1, 3]],
+      ['{1,3};', [1, 3]],
+      ['f(x) (', ['f(x)', '(']],
       ['−3 −10 –1', [-3, -10, -1]],
       ['1e3 2e2 1E−1 .5 +2', [1000, 200, 0.1, 0.5, 2]],
       ['["b", \'a\']', ['b', 'a']],
@@ -138,6 +139,7 @@ describe('the form of the playground', () => {
   for (const [query, field, message] of [
     [sort('one 2 3'), 'values', '“one” is a word among numbers'],
     [sort('1 two three'), 'values', '“1” is a number among words'],
+    [sort('[1, 3'), 'values', '“[1” is a word among numbers'],
     [sort('1e999'), 'values', 'too large'],
     [sort('1 '.repeat(33)), 'values', 'Keep to 32'],
     [sort('x'.repeat(13)), 'values', 'longer than 12'],
@@ -160,10 +162,11 @@ describe('the form of the playground', () => {
 describe('an address of the playground', () => {
   it('opens the scene under which it has been shared', () => {
     const shared = JSON.parse(readFileSync('test/playground/shared-addresses.json', 'utf8'));
-    for (const [search, program] of Object.entries(shared)) {
-      const lines = codeFor(settingsAt(search)).split('\n');
+    for (const [address, program] of Object.entries(shared)) {
+      const { fields } = fromAddress(new URL(address, 'file:///'));
+      const lines = codeFor(parse(fields)).split('\n');
       const particular = lines.filter((line) => line && !/^(import|const first)/.test(line));
-      expect(particular.join(' '), search).to.equal(program);
+      expect(particular.join(' '), address).to.equal(program);
     }
   });
 

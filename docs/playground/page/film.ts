@@ -42,7 +42,7 @@ export function filmOf(
   const length = outcome || fault ? steps.length + 1 : 0;
   const invitation =
     length > 0 ? 'Press Play, or step with ← and →.' : 'Press Run to step through this code.';
-  const paint = painter(settings, run);
+  let paint: ReturnType<typeof painter>;
   const namesRow = Object.keys(run.rows).length > 1;
 
   function draw(at: number): void {
@@ -68,5 +68,9 @@ export function filmOf(
     $('line').dataset.event = step?.type;
     onDraw(at);
   }
-  return { length, draw };
+  function layOut(): void {
+    const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
+    paint = painter(settings, run, $('picture').offsetWidth / rem);
+  }
+  return { length, layOut, draw };
 }

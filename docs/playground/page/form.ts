@@ -17,6 +17,8 @@ export const fields = (): Fields => Object.fromEntries(new FormData(form)) as un
 let sample: Fields;
 /** What a check has put there, which the user did not type either. */
 let lent: Partial<Fields> = {};
+/** What that replaced. */
+let own: Fields;
 
 export function fill(given: Partial<Fields>): void {
   for (const [name, text] of Object.entries(given))
@@ -27,8 +29,18 @@ export function fill(given: Partial<Fields>): void {
   $('choice').textContent = `${now.algorithm} on ${containers[now.container].title}`;
 }
 
+const holdsLent = (): boolean =>
+  Object.entries(fields()).every(([name, text]) => lent[name as keyof Fields] === text);
+
+/** Shows an input that a check has failed on. */
 export function lend(given: Fields): void {
+  if (!holdsLent()) own = fields();
   fill((lent = given));
+}
+
+/** Puts back what the form held before that, unless the user has changed it since. */
+export function takeBack(): void {
+  if (holdsLent()) fill(own);
 }
 
 /** What the user typed stays when the scene changes; a sample makes way for the next. */
@@ -45,7 +57,7 @@ export function annotate(settings?: Settings, faulty?: string): void {
     input.ariaInvalid = input.name === faulty ? 'true' : null;
   const isText = fields().container === 'string';
   const noun = isText ? 'character' : typeof settings?.values[0] === 'string' ? 'word' : 'number';
-  $('takes').textContent = isText ? 'any text' : 'numbers or words, as 3 1 4 or [3, 1, 4]';
+  $('takes').textContent = isText ? 'any text' : 'numbers or words, in a list';
   $('taken').textContent = settings ? ` (${counted(settings.values.length, noun)})` : '';
 }
 

@@ -13,7 +13,7 @@ import type {
 } from '../scenes/types.js';
 import { held, type Look, reserved, slots } from './cells.js';
 import { html } from './dom.js';
-import { marksIn } from './marks.js';
+import { lettersPerSlot, type Mark, marksIn } from './marks.js';
 import { tree } from './tree.js';
 
 /** How many cells at the start of a row the algorithm may treat as a heap. */
@@ -24,9 +24,9 @@ function heapRoom({ algorithm, values, middle, room }: Settings, row: RowName): 
 }
 
 /** While the code runs, a heap ends at its `last`. */
-function heapSize(name: string, row: RowName, most: number, frame: Frame, done: boolean): number {
+function heapSize(name: string, most: number, marks: Mark[], done: boolean): number {
   if (done) return /sort/i.test(name) ? 0 : most - Number(name === 'popHeap');
-  const last = marksIn(row, frame.variables).find((mark) => mark.name === 'last');
+  const last = marks.find((mark) => mark.name === 'last');
   return Math.min(most, last?.index ?? most);
 }
 
@@ -47,15 +47,17 @@ function endOf({ end, outcome }: Run): Frame {
 /**
  * Gives a function from a moment, after `step` or else at one end, to its elements. Sizes and
  * levels stay put for the whole run.
+ * @param width In rem.
  */
-export function painter(settings: Settings, run: Run) {
+export function painter(settings: Settings, run: Run, width: number) {
   const final = replay(run, Infinity).rows;
   const rowNames = Object.keys(final) as RowName[];
   const frames = [run.start, ...run.steps, endOf(run)];
   const mostSlots = Math.max(...rowNames.map((row) => final[row]!.length)) + 1;
+  const letters = lettersPerSlot(width, mostSlots);
   const lanes = rowNames.map((row) =>
     frames.reduce(
-      (n, { variables }) => Math.max(n, ...marksIn(row, variables).map((m) => m.lane)),
+      (n, { variables }) => Math.max(n, ...marksIn(row, variables, letters).map((m) => m.lane)),
       0,
     ),
   );
@@ -71,10 +73,11 @@ export function painter(settings: Settings, run: Run) {
       const container = row === 'out' ? 'array' : settings.container;
       const room = heapRoom(settings, row);
       const was = Math.min(room, valuesOf(cells).length);
-      const size = heapSize(settings.algorithm.name, row, was, frame, ended && !run.fault);
+      const marks = marksIn(row, frame.variables, letters);
+      const size = heapSize(settings.algorithm.name, was, marks, ended && !run.fault);
       const touched = placesOf(step).filter((place) => place.row === row);
       const look: Look = {
-        marks: marksIn(row, frame.variables),
+        marks,
         eventAt: (index) => (touched.some((at) => at.index === index) ? step!.type : undefined),
         levelOf,
         gone: container === 'reader' ? (reached[row] ?? 0) : 0,

@@ -3,6 +3,8 @@ import { $ } from './dom.js';
 
 export interface Film {
   length: number;
+  /** Before the first `draw`, and when the width changes. */
+  layOut(): void;
   draw(step: number): void;
 }
 
@@ -50,6 +52,7 @@ function togglePlay(): void {
 
 export function load(next: Film, startAt: number): void {
   film = next;
+  film.layOut();
   controls.disabled = film.length === 0;
   seek(startAt);
 }
@@ -79,6 +82,15 @@ function ownersOf(key: string): string {
 for (const [id, [, act]] of Object.entries(actions))
   $(id).addEventListener('click', () => film && act());
 slider.addEventListener('input', () => film && seek(slider.valueAsNumber));
+let width = innerWidth;
+addEventListener('resize', () => {
+  // A phone changes only the height, to make room for its keyboard.
+  if (film && width !== innerWidth) {
+    film.layOut();
+    show(step);
+  }
+  width = innerWidth;
+});
 document.addEventListener('keydown', (event) => {
   const [, act] = Object.values(actions).find(([key]) => key === event.key) ?? [];
   const modified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;

@@ -1,5 +1,6 @@
 // Shows what the form and the code ask for: a run, or why there is none.
 import { codeFor } from '../scenes/code.js';
+import { outrunsPass } from '../scenes/containers.js';
 import { refusal } from '../scenes/narration.js';
 import { brokenAssumption } from '../scenes/preconditions.js';
 import { algorithmOf, InputError, parse } from '../scenes/settings.js';
@@ -49,8 +50,14 @@ async function runOf(fields: Fields, code?: string) {
   }
 }
 
-/** Gives whether the code came back, if it ran. It never settles if another scene takes over. */
-export async function showScene(showing: Showing): Promise<boolean | undefined> {
+interface Shown {
+  /** Whether the worker came back from the code. */
+  answered: boolean;
+  fault?: Fault;
+}
+
+/** Gives nothing if no code ran. It never settles if another scene takes over. */
+export async function showScene(showing: Showing): Promise<Shown | undefined> {
   const { fields, editor } = showing;
   const algorithm = algorithmOf(fields);
   cancel();
@@ -61,7 +68,8 @@ export async function showScene(showing: Showing): Promise<boolean | undefined> 
   try {
     const settings = parse(fields);
     annotate(settings);
-    $('code').textContent = codeFor(settings);
+    // What the library says of such a call is not about the algorithm.
+    $('code').textContent = outrunsPass(algorithm, fields.container) ? '' : codeFor(settings);
     const refused = showing.isTextbook ? refusal(algorithm, fields.container) : undefined;
     const { run, thrown, answered } = await runOf(fields, refused ? undefined : showing.code);
     $('thrown').textContent = thrown ?? '';
@@ -75,7 +83,7 @@ export async function showScene(showing: Showing): Promise<boolean | undefined> 
       showing.onStep(step);
     });
     player.load(film, showing.startAt(run.fault));
-    return showing.code === undefined ? undefined : answered;
+    return showing.code === undefined ? undefined : { answered, fault: run.fault };
   } catch (error) {
     if (!(error instanceof InputError || error instanceof Silence)) throw error;
     if (error instanceof InputError) annotate(undefined, error.field);

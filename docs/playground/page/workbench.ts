@@ -3,13 +3,26 @@ import textbook from 'generated:textbook';
 import type { Address, Version } from '../scenes/address.js';
 import { exercises, starterFor } from '../scenes/exercises.js';
 import { $ } from './dom.js';
-import { type Draft, loadDraft, saveDraft } from './drafts.js';
 import { Editor } from './editor.js';
+import { load, save } from './storage.js';
+
+/** What a student has written, kept in this browser. */
+interface Draft {
+  text: string;
+  /** Whether this text has come back from a run, and so may run again without a click. */
+  ran: boolean;
+  passed?: boolean;
+}
 
 /** An entry of the history keeps this, which tells a reload from an address that was sent. */
 export interface Origin {
   /** The code that came in an address. It has a draft of its own, and replaces none. */
   shared?: string;
+}
+
+function loadDraft(key: string): Draft | undefined {
+  const draft = load<Draft>('localStorage', key);
+  return typeof draft?.text === 'string' ? draft : undefined;
 }
 
 export const hasPassed = (exercise: string): boolean =>
@@ -84,7 +97,8 @@ export class Workbench {
   note(change: Partial<Draft>): void {
     const draft = { ...this.#draft, ...change };
     // With nothing new, it must not replace what another tab has stored since.
-    if (JSON.stringify(draft) !== JSON.stringify(this.#draft)) saveDraft(this.#key, draft);
+    if (JSON.stringify(draft) !== JSON.stringify(this.#draft))
+      save('localStorage', this.#key, draft);
     this.#draft = draft;
   }
 }

@@ -61,7 +61,7 @@ export const offeredBy = (container: ContainerName): Ability[] =>
   abilitiesOf(containers[container]);
 
 /** To hold `middle` while starting from `first` takes a second pass, whatever the algorithm. */
-export const sharesContainer = ({ category, call }: Algorithm): boolean =>
+const sharesContainer = ({ category, call }: Algorithm): boolean =>
   category === 'input' && call.includes('middle');
 
 export const neededBy = (algorithm: Algorithm): Ability[] =>
@@ -69,6 +69,10 @@ export const neededBy = (algorithm: Algorithm): Ability[] =>
 
 export const lacking = (algorithm: Algorithm, container: ContainerName): Ability[] =>
   neededBy(algorithm).filter((ability) => !offeredBy(container).includes(ability));
+
+/** Whether only the way in which the call is set up keeps it from a single pass. */
+export const outrunsPass = (algorithm: Algorithm, container: ContainerName): boolean =>
+  sharesContainer(algorithm) && !offeredBy(container).includes('a second pass');
 
 export const weakestFor = (algorithm: Algorithm): ContainerName =>
   (Object.keys(containers) as ContainerName[]).find((name) => !lacking(algorithm, name).length)!;

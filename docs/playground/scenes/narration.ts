@@ -1,5 +1,5 @@
 // A run in words.
-import { containers, lacking, sharesContainer } from './containers.js';
+import { containers, lacking, outrunsPass } from './containers.js';
 import type { Algorithm, ContainerName, Outcome, Step, Value, Variable } from './types.js';
 
 const list = new Intl.ListFormat('en-GB');
@@ -49,6 +49,6 @@ export function refusal(algorithm: Algorithm, container: ContainerName): string 
   if (missing.length === 0) return undefined;
   const { title, limit } = containers[container];
   const reason = `This call needs ${list.format(missing)}, which ${title} does not offer. ${limit}`;
-  if (!sharesContainer(algorithm) || !missing.includes('a second pass')) return reason;
+  if (!outrunsPass(algorithm, container)) return reason;
   return `${reason} ${algorithm.name} itself is content with one pass, but here two ranges lie in one container.`;
 }

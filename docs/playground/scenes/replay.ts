@@ -11,12 +11,16 @@ export interface Moment {
 export const valuesOf = (cells: (Cell | undefined)[] = []): Value[] =>
   cells.flatMap((cell) => cell?.value ?? []);
 
+/** A cell never changes, so the copy shares them. */
+export const copyOf = (rows: Rows): Rows =>
+  Object.fromEntries(Object.entries(rows).map(([name, cells]) => [name, [...cells]]));
+
 function swapCells(rows: Rows, [a, b]: [Place, Place]): void {
   [rows[a.row]![a.index], rows[b.row]![b.index]] = [rows[b.row]![b.index], rows[a.row]![a.index]];
 }
 
 export function replay(run: Run, steps: number): Moment {
-  const rows = structuredClone(run.rows);
+  const rows = copyOf(run.rows);
   const reached: Moment['reached'] = {};
   const counts = { read: 0, write: 0, compare: 0, step: 0 };
   for (const step of run.steps.slice(0, steps)) {

@@ -102,8 +102,14 @@ const characters: Syntax = {
 const toNumber = (text: string): number => Number(text.replace(/[−–]/g, '-'));
 const isNumber = (text: string): boolean => /\d/.test(text) && !Number.isNaN(toNumber(text));
 
-/** Takes a list as it is written in prose or in a program. */
-const split = (text: string): string[] => text.split(/[\s,;[\]{}()]+/).filter(Boolean);
+const IN_BRACKETS = /^\s*[[{(]([^[\]{}()]*)[\]})][\s;]*$/;
+
+/** Takes a list as it is written in prose or in a program. Other brackets are parts of words. */
+const split = (text: string): string[] =>
+  text
+    .replace(IN_BRACKETS, '$1')
+    .split(/[\s,;]+/)
+    .filter(Boolean);
 
 /** Most of the values decide which they all are, so that the odd one out gets the blame. */
 function wordsOrNumbers(fields: Fields): Syntax {

@@ -1,6 +1,7 @@
 // Calls a program on a scene, and says what came of it.
 import * as halfopen from 'halfopen';
 import { categories, containers } from '../scenes/containers.js';
+import { copyOf } from '../scenes/replay.js';
 import type { Fault, Outcome, Run, Settings } from '../scenes/types.js';
 import type { Program } from './compile.js';
 import { Cursor } from './cursor.js';
@@ -55,7 +56,7 @@ export function perform(
   const given = stage(settings, recorder);
   const getters = Object.fromEntries(call.map((name) => [name, () => given[name]]));
   const start = { variables: variablesIn(() => getters, recorder.rows) };
-  const run: Run = { rows: structuredClone(recorder.rows), start, steps: [], end: start };
+  const run: Run = { rows: copyOf(recorder.rows), start, steps: [], end: start };
   if (!program) return run;
 
   try {

@@ -66,7 +66,7 @@ export class Recorder {
   lap(start: number): void {
     const laps = (this.#laps.get(start) ?? 0) + 1;
     this.#laps.set(start, laps);
-    if (laps <= MAX_LAPS) return;
+    if (laps <= MAX_LAPS && !this.fault) return;
     this.moveTo(start);
     this.fail('endless', `This loop does not end: it was stopped after ${MAX_LAPS} rounds.`);
   }
