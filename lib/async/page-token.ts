@@ -108,6 +108,8 @@ function toBase64Url(text: string): string {
 }
 
 function fromBase64Url(text: string): string {
-  const bytes = atob(text.replaceAll('-', '+').replaceAll('_', '/'));
-  return fromUtf8(Array.from(bytes, (byte) => byte.charCodeAt(0)));
+  // One expression: the minifier of webpack 5.114 loses a local here as it inlines both functions.
+  return fromUtf8(
+    Array.from(atob(text.replaceAll('-', '+').replaceAll('_', '/')), (byte) => byte.charCodeAt(0)),
+  );
 }

@@ -37,22 +37,23 @@ export function keyBounds(
   return { lo, hi, inclusive: Boolean(options.inclusive), reverse };
 }
 
-interface Ordered extends Range<BidiIterator> {
-  lowerBound(key: unknown): BidiIterator;
-  upperBound(key: unknown): BidiIterator;
+interface Ordered<I> extends Range<I> {
+  lowerBound(key: unknown): I;
+  upperBound(key: unknown): I;
 }
 
-/** It seeks its ends at each use, so that it follows the edits of its container. */
+export function startOfRange<I>(container: Ordered<I>, { lo }: KeyBounds): I {
+  return lo === undefined ? container.begin() : container.lowerBound(lo);
+}
+
+export function endOfRange<I>(container: Ordered<I>, { hi, inclusive }: KeyBounds): I {
+  if (hi === undefined) return container.end();
+  return inclusive ? container.upperBound(hi) : container.lowerBound(hi);
+}
+
+/** `[first(), last())`, in the direction that the bounds ask for. */
 export class KeyRange extends LiveView<unknown, unknown> {
-  constructor(container: Ordered, { lo, hi, inclusive, reverse }: KeyBounds) {
-    const first = (): BidiIterator =>
-      lo === undefined ? container.begin() : container.lowerBound(lo);
-    const last = (): BidiIterator =>
-      hi === undefined
-        ? container.end()
-        : inclusive
-          ? container.upperBound(hi)
-          : container.lowerBound(hi);
+  constructor(first: () => BidiIterator, last: () => BidiIterator, { reverse }: KeyBounds) {
     super(
       reverse ? () => reverseIterator(last()) : first,
       reverse ? () => reverseIterator(first()) : last,

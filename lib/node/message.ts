@@ -39,9 +39,12 @@ export function pack(value: unknown): Uint8Array {
   if (!isError(value)) return serialize(value);
   const { name, message, code } = value as NodeJS.ErrnoException;
   const clone = types.isNativeError(value) ? value : new Error(message);
+  // A clone takes the message from an own field alone: not from a getter, nor from a prototype.
+  const isCloned = Object.getOwnPropertyDescriptor(clone, 'message')?.value === message;
+  const fields = { name: String(name), code: Object(code) === code ? undefined : code };
   const packed: PackedError = isDomException(value)
     ? [undefined, { name, message }]
-    : [clone, { name, code: Object(code) === code ? undefined : code }];
+    : [clone, isCloned ? fields : { ...fields, message: String(message) }];
   return Buffer.concat([Buffer.of(ERROR_MARK), serialize(packed)]);
 }
 
@@ -57,7 +60,9 @@ export function unpack(message: Uint8Array): unknown {
   const [clone, fields] = read(message.subarray(1)) as PackedError;
   if (!clone) return new DOMException(fields.message, fields.name);
   for (const [key, value] of Object.entries(fields)) {
-    if (Reflect.get(clone, key) !== value) Reflect.set(clone, key, value);
+    if (Reflect.get(clone, key) === value) continue;
+    const enumerable = key !== 'message';
+    Object.defineProperty(clone, key, { value, enumerable, writable: true, configurable: true });
   }
   return clone;
 }

@@ -9,7 +9,13 @@ import {
 } from '../containers/container.js';
 import { type Copier, COPY, same } from '../containers/copier.js';
 import { entriesOf, forEachEntry } from '../containers/entries.js';
-import { type BetweenOptions, keyBounds, KeyRange } from '../containers/key-range.js';
+import {
+  type BetweenOptions,
+  endOfRange,
+  keyBounds,
+  KeyRange,
+  startOfRange,
+} from '../containers/key-range.js';
 import { offsetAt } from '../containers/keys.js';
 import { printed, type PrintOptions } from '../containers/printing.js';
 import type { Comparator } from '../functional/callbacks.js';
@@ -137,7 +143,15 @@ export abstract class SortedMap<K, V> extends Container<[K, V], Version<K, V>> {
     options?: BetweenOptions,
   ): View<EntryReader<K, V> | ReverseIterator<EntryReader<K, V>>>;
   between(lo?: K, hi?: K, options?: BetweenOptions): unknown {
-    return new KeyRange(this, keyBounds(this[VAULT].state.order.less, lo, hi, options));
+    const bounds = keyBounds(this[VAULT].state.order.less, lo, hi, options);
+    // No edit can move the ends, so they are sought once. A comparator that lies may cross them.
+    const [first, found] = [startOfRange(this, bounds), endOfRange(this, bounds)];
+    const last = found.index < first.index ? first : found;
+    return new KeyRange(
+      () => first,
+      () => last,
+      bounds,
+    );
   }
 
   /** The position of the entry whose key ties with `key`, or `end()`. */

@@ -1,14 +1,15 @@
-// What holds for every container.
+// What several containers share, beyond the contract of all.
 import { inspect } from 'node:util';
 import { expect } from 'chai';
 import * as h from 'halfopen';
+import { asyncSeq } from 'halfopen/async';
 import * as containers from 'halfopen/containers';
-import { checkIterable, checkIterator } from 'halfopen/testing';
-import { upTo } from '../support/values.js';
+import { Vec } from 'halfopen/persistent';
+import { seq } from 'halfopen/seq';
+import { boom, upTo } from '../support/values.js';
 
 const NAMES = [
   'Deque',
-  'PriorityQueue',
   'SortedSet',
   'SortedMultiSet',
   'SortedMap',
@@ -17,44 +18,11 @@ const NAMES = [
   'HashMap',
 ];
 
-describe('every container', () => {
+describe('a container that is edited in place', () => {
   for (const name of NAMES) {
     const Kind = containers[name];
-    const isQueue = name === 'PriorityQueue';
-    const elements = (n) =>
-      upTo(n, (i) => (name.endsWith('Map') ? [i, -i - 1] : isQueue ? n - i : i));
+    const elements = (n) => upTo(n, (i) => (name.endsWith('Map') ? [i, -i - 1] : i));
 
-    it(`${name} keeps the laws`, () => {
-      for (const expected of [0, 1, 70].map(elements)) {
-        checkIterable(() => new Kind(expected), expected);
-        if (!isQueue) checkIterator(() => new Kind(expected), expected);
-      }
-    });
-
-    it(`${name} prints, clones, clears and comes back from JSON, also behind a proxy`, () => {
-      for (const container of [new Kind(elements(2)), new Proxy(new Kind(elements(2)), {})]) {
-        expect(inspect(container)).to.equal(`${name} ${inspect(elements(2))}`);
-        const copy = container.clone();
-        container.clear();
-        expect([
-          container.empty(),
-          copy.empty(),
-          [...new Kind(JSON.parse(JSON.stringify(copy)))],
-        ]).to.eql([true, false, elements(2)]);
-      }
-      expect(() => new Kind(5)).to.throw(TypeError, RegExp(`^${name}: `));
-    });
-
-    it(`${name} has no element at an end when it is empty`, () => {
-      const ends = ['front', 'back', 'popFront', 'popBack', 'top', 'pop'].filter(
-        (end) => end in Kind.prototype,
-      );
-      for (const end of ends)
-        expect(() => new Kind()[end]()).to.throw(RangeError, `${end}: the ${name} is empty`);
-      expect(ends).to.have.length(isQueue ? 2 : name.startsWith('Hash') ? 0 : 4);
-    });
-
-    if (isQueue) continue;
     it(`${name} takes eraseIf and inserter`, () => {
       const container = new Kind();
       h.copy(
@@ -92,29 +60,7 @@ describe('every container', () => {
       expect(container.removeIf((element) => [element].flat()[0] === 1)).to.equal(1);
       expect([...container]).to.eql(elements(3).toSpliced(1, 1));
     });
-
-    if (name === 'Deque') continue;
-    it(`${name} has the walks of a ${name.endsWith('Map') ? 'Map' : 'Set'}`, () => {
-      const walks = (container) => {
-        const calls = [];
-        container.forEach(function (value, key, self) {
-          this.push([value, key, self === container]);
-        }, calls);
-        return [[...container.keys()], [...container.values()], [...container.entries()], calls];
-      };
-      expect(walks(new Kind(elements(3)))).to.eql(
-        walks(new (name.endsWith('Map') ? Map : Set)(elements(3))),
-      );
-    });
   }
-
-  it('BitSet keeps the laws, and prints its bits', () => {
-    const bits = upTo(40, (i) => i % 3 === 0);
-    checkIterator(() => containers.BitSet.from(bits), bits);
-    checkIterable(() => containers.BitSet.from(bits), bits);
-    expect(inspect(containers.BitSet.from('010'))).to.equal('BitSet(3) 010');
-    expect(() => h.less(new containers.BitSet(1), 1)).to.throw('[BitSet]');
-  });
 
   it('holds values that are falsy', () => {
     const values = [0, '', null, undefined];
@@ -149,6 +95,7 @@ describe('a call that C++ has and a container lacks', () => {
       [new SortedMultiSet(), (set) => set.insert(1, 2)],
       [new SortedMap(), (map) => map.set([1, 2]), (map) => map.getOrInsert(1)],
       [new HashMap(), (map) => map.set([1, 2]), (map) => map.getOrInsert(1)],
+      [new containers.PriorityMap(), (map) => map.set([1, 2])],
       [[], (xs) => h.insertAt(xs, h.end(xs), 3, 7)],
     ];
     for (const [container, ...calls] of slips) {
@@ -162,6 +109,9 @@ describe('a call that C++ has and a container lacks', () => {
     const bits = BitSet.from(5, 4);
     for (const name of ['set', 'reset', 'flip'])
       expect(() => bits[name](undefined)).to.throw(RangeError, `${name}: undefined is no index`);
+    expect(() => bits.set(undefined, true)).to.throw(RangeError, 'undefined is no index');
+    expect(() => bits.set(1, '0')).to.throw(TypeError, 'a bit must be');
+    expect(() => bits.begin().write('0')).to.throw(TypeError, 'a bit must be');
     expect(String(bits)).to.equal('0101');
     for (const slip of [
       [1, 3],
@@ -169,5 +119,51 @@ describe('a call that C++ has and a container lacks', () => {
     ])
       expect(() => BitSet.from(slip)).to.throw(TypeError, 'no bit');
     expect(String(BitSet.from([1, 0, 0]))).to.equal('001');
+  });
+});
+
+for (const Kind of [containers.SortedMap, containers.HashMap]) {
+  describe(`${Kind.name}#update`, () => {
+    it('shows the order of its arguments', () => {
+      expect(() => new Kind().update('a', 0, (n) => n + 1)).to.throw(
+        TypeError,
+        'update: fn must be a function, not 0; write update(key, fn, initial)',
+      );
+    });
+
+    it('stores the key as it was given, as getOrInsertComputed does', () => {
+      const map = new Kind([[[5], 0]]);
+      const key = [1];
+      map.update(key, () => (key[0] = 9), 0);
+      map.getOrInsertComputed(key, () => (key[0] = 2));
+      expect([map.size, map.get([1]), map.get([5]), map.get([9])]).to.eql([3, 9, 0, 2]);
+    });
+  });
+}
+
+describe('printing', () => {
+  it('ends on nodes that hold sets of each other', () => {
+    const nodes = upTo(3, (id) => ({ id }));
+    for (const node of nodes) node.near = new containers.HashSet(nodes);
+    expect(inspect(nodes[0], { depth: null })).to.include('[Circular]');
+  });
+
+  it('is short for a container of any size', () => {
+    let vec = Vec.of(1);
+    for (let i = 0; i < 40; i++) vec = vec.concat(vec);
+    for (const huge of [new containers.BitSet(1e8), vec])
+      expect(inspect(huge)).to.have.length.below(500);
+    expect(() => vec.toJSON()).to.throw(RangeError, 'at most');
+  });
+
+  it('names a view or a sequence, and reads neither', () => {
+    const lazy = [h.mapped([1], boom), seq([1]).map(boom), asyncSeq([1]).map(boom)];
+    expect(inspect(lazy)).to.equal('[ [View], [Seq], [AsyncSeq] ]');
+  });
+
+  it('gives a BitSet in any radix', () => {
+    const bits = containers.BitSet.from(255, 12);
+    expect([16, 8, 10].map((radix) => bits.toString(radix))).to.eql(['0ff', '0377', '255']);
+    expect(() => bits.toString(1)).to.throw(RangeError, 'radix');
   });
 });

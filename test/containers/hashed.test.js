@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import * as h from 'halfopen';
 import { BitSet, HashMap, HashSet } from 'halfopen/containers';
 import * as ranges from 'halfopen/ranges';
-import { counted } from 'halfopen/testing';
+import { checkIterator, counted } from 'halfopen/testing';
 import { stateOf } from '../support/state.js';
 import { BOOM, boom, dice, upTo } from '../support/values.js';
 
@@ -221,6 +221,54 @@ describe('the hashed containers', () => {
     expect(() => last.equals(new HashSet().end())).to.throw(RangeError, 'two containers');
     expect(() => ranges.forEach(set, (key) => set.delete(key))).to.throw(RangeError, 'changed');
     expect(() => h.eraseIf(set, (key) => set.delete(key))).to.throw(RangeError, 'changed');
+  });
+
+  it('insert as the sorted ones do, and write through an iterator', () => {
+    const [set, map] = [new HashSet([[1, 2]]), new HashMap([['a', 1]])];
+    const results = [set.insert([1, 2]), set.insert([3]), map.insert('a', 2), map.insert('b', 2)];
+    expect(results.map(([it, isNew]) => [it.read(), isNew])).to.eql([
+      [[1, 2], false],
+      [[3], true],
+      [['a', 1], false],
+      [['b', 2], true],
+    ]);
+    const it = map.find('b');
+    it.value = 7;
+    expect([map.get('b'), `${it}`, `${map.end()}`]).to.eql([
+      7,
+      'HashIterator(1)',
+      'HashIterator(end)',
+    ]);
+    expect(() => map.erase(it, map.begin())).to.throw(RangeError, 'swap them');
+  });
+
+  it('are rebuilt seldom by a loop that searches and erases', () => {
+    const set = new HashSet(upTo(2000));
+    const builds = new Set();
+    for (let expected = 0; !set.empty(); expected++) {
+      const found = ranges.findIf(set, () => true).read();
+      expect([found, set.delete(found)]).to.eql([expected, true]);
+      builds.add(stateOf(set).serials);
+    }
+    expect(builds.size).to.be.below(12);
+  });
+
+  it('let the predicate of removeIf run an algorithm on them', () => {
+    const set = new HashSet(upTo(100));
+    expect(set.removeIf((x) => ranges.anyOf(set, (y) => y === x + 10))).to.equal(90);
+    expect([...set]).to.eql(upTo(10, (i) => 90 + i));
+  });
+
+  it('are a range with gaps as they are without', () => {
+    const withGaps = () => {
+      const set = new HashSet(upTo(12));
+      set.removeIf((n) => n % 3 !== 1);
+      return set;
+    };
+    checkIterator(withGaps, [1, 4, 7, 10]);
+    const set = withGaps();
+    expect([ranges.max(set), ranges.find(set, 5).equals(set.end())]).to.eql([10, true]);
+    expect(() => ranges.forEach(set, (n) => set.delete(n))).to.throw(RangeError, 'was changed');
   });
 
   it('combine as sets do', () => {

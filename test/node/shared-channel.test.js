@@ -179,8 +179,19 @@ describe('SharedChannel', () => {
       name = 'Refusal';
       code = 'E_NO';
     }
+    class Computed extends Error {
+      get message() {
+        return 'made on demand';
+      }
+      get code() {
+        return 'E_LAZY';
+      }
+    }
     const errors = [
       new Refusal('no'),
+      new Computed(),
+      Object.defineProperty(new TypeError(), 'message', { get: () => 'its own getter' }),
+      Object.setPrototypeOf(new Error(), new Error('inherited')),
       new DOMException('late', 'TimeoutError'),
       runInNewContext('Object.assign(new Error("far"), { name: "Foreign" })'),
       Object.assign(Object.create(Error.prototype), { name: 'Old', message: 'style' }),

@@ -1,6 +1,6 @@
 import type { Comparator } from '../../functional/callbacks.js';
 import { NAME } from '../../iterator/describe.js';
-import { requireOneValue } from '../arguments.js';
+import { requireGiven } from '../arguments.js';
 import {
   Container,
   EDITED,
@@ -50,7 +50,7 @@ export class PriorityMap<K, P> extends Container<[K, P], TicketHeap> {
 
   /** Adds `key` or changes its priority. Either way, it goes behind the keys that tie with it. */
   set(key: K, priority: P): this {
-    requireOneValue('set', arguments.length - 1);
+    requireGiven('set', 'priority', arguments.length > 1);
     heapOf(this).set('set', key, priority);
     this[EDITED] = true;
     return this;

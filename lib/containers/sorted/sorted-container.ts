@@ -14,7 +14,14 @@ import {
 } from '../container.js';
 import { type Copier, COPY } from '../copier.js';
 import { forEachEntry } from '../entries.js';
-import { type BetweenOptions, keyBounds, type KeyBounds, KeyRange } from '../key-range.js';
+import {
+  type BetweenOptions,
+  endOfRange,
+  keyBounds,
+  type KeyBounds,
+  KeyRange,
+  startOfRange,
+} from '../key-range.js';
 import { changedMeanwhile, offsetAt } from '../keys.js';
 import { cursorsToErase } from '../positions.js';
 import type { Node } from './node.js';
@@ -289,13 +296,17 @@ function elementAt<T>(container: Container<T, Tree>, rank: number, erases: boole
   return element;
 }
 
-/** Its loop makes no iterators, and outlives the erasure of any element. */
+/** It seeks its ends at each use. Its loop makes no iterators, and outlives any erasure. */
 class TreeRange extends KeyRange {
   constructor(
     private readonly container: SortedContainer<unknown, unknown, unknown, SortedIterator<unknown>>,
     private readonly bounds: KeyBounds,
   ) {
-    super(container, bounds);
+    super(
+      () => startOfRange(container, bounds),
+      () => endOfRange(container, bounds),
+      bounds,
+    );
   }
 
   override [Symbol.iterator](): Iterator<never> {
