@@ -9,6 +9,8 @@ import { CXX, inputFor, oneFile, original, outputOf, port } from '../test/ports/
 import { median } from './median.js';
 
 const PAGE = join(import.meta.dirname, '../docs/ported-programs.md');
+const LIBRARY = new URL('.', import.meta.resolve('halfopen')).href;
+const IO = new URL('.', import.meta.resolve('halfopen/node')).href;
 const ROUNDS = 3;
 
 const PROGRAMS = {
@@ -40,36 +42,34 @@ function timesOf(commands, input) {
   return times.map(median);
 }
 
-/** A sample belongs to the innermost caller that is the program's, or a folder of the library. */
-function ownersOfSamples({ nodes, samples }, program) {
+/** Time belongs to the innermost caller that is the program's, or a file of the library. */
+function addTimes(times, { nodes, samples, timeDeltas }, program) {
   const owners = new Map();
   for (const { id, callFrame, children = [] } of nodes) {
     const { url, functionName } = callFrame;
-    const part = url.match(/\/dist\/\w+\/([\w-]+)/)?.[1];
     if (url.endsWith(program)) owners.set(id, 'program');
-    else if (part) owners.set(id, `${part}/`);
+    else if (url.startsWith(IO) || (url.startsWith(LIBRARY) && owners.get(id) === 'io'))
+      owners.set(id, 'io');
+    else if (url.startsWith(LIBRARY)) owners.set(id, 'library');
     else if (/^\((idle|garbage collector)\)$/.test(functionName)) owners.set(id, functionName);
     for (const child of children) owners.set(child, owners.get(id));
   }
-  return samples.map((id) => owners.get(id) ?? 'Node');
+  for (const [i, id] of samples.entries()) {
+    const owner = owners.get(id) ?? 'Node';
+    if (owner !== '(idle)') times[owner] = (times[owner] ?? 0) + timeDeltas[i];
+  }
 }
 
-/** The shares of the library, of its busiest folder, and of the garbage collector. */
+/** The shares of the library, of its scanner and printer, and of the garbage collector. */
 function sharesOf([node, program], input, folder) {
   outputOf([node, '--cpu-prof', `--cpu-prof-dir=${folder}`, program], input);
-  const owners = readdirSync(folder)
-    .filter((file) => file.endsWith('.cpuprofile')) // one for each thread
-    .flatMap((file) => ownersOfSamples(JSON.parse(readFileSync(join(folder, file))), program))
-    .filter((owner) => owner !== '(idle)');
-  const countOf = (owner) => owners.filter((one) => one === owner).length;
-  const percent = (count) => `${Math.round((100 * count) / owners.length)}%`;
-  const library = owners.filter((owner) => owner.endsWith('/'));
-  const [busiest] = [...new Set(library)].sort((a, b) => countOf(b) - countOf(a));
-  return [
-    percent(library.length),
-    `\`${busiest}\` ${percent(countOf(busiest))}`,
-    percent(countOf('(garbage collector)')),
-  ];
+  const times = {};
+  // There is a profile for each thread.
+  for (const file of readdirSync(folder).filter((name) => name.endsWith('.cpuprofile')))
+    addTimes(times, JSON.parse(readFileSync(join(folder, file))), program);
+  const total = Object.values(times).reduce((sum, time) => sum + time);
+  const { library = 0, io = 0, '(garbage collector)': garbage = 0 } = times;
+  return [library + io, io, garbage].map((time) => `${Math.round((100 * time) / total)}%`);
 }
 
 function cellsOf(name) {
@@ -105,8 +105,10 @@ const lines = [];
 const say = (line) => (console.log(line), lines.push(line));
 const compiler = execFileSync(CXX, ['-dumpversion'], { encoding: 'utf8' }).trim();
 say(`Node ${process.version} and g++ ${compiler}, on ${cpus().length} × ${cpus()[0].model}:\n`);
-say('| Program | g++ -O2, ms | Port, ms | As one file, ms | Library | Most in | Garbage |');
-say('| --- | ---: | ---: | ---: | ---: | --- | ---: |');
+say(
+  '| Program | g++ -O2, ms | Port, ms | As one file, ms | Library | Its input and output | Garbage |',
+);
+say('| --- | ---: | ---: | ---: | ---: | ---: | ---: |');
 for (const name of chosen.length > 0 ? chosen : Object.keys(PROGRAMS))
   say(`| ${cellsOf(name).join(' | ')} |`);
 

@@ -114,7 +114,6 @@ const sprintfRow = {
   peers: [
     {
       name: '`toFixed`',
-      target: 0.5,
       run: (xs) => xs.reduce((units, x) => units + x.toFixed(6).length, 0),
     },
   ],

@@ -45,12 +45,11 @@ export class Lookahead {
       this.afterCr = false;
       return unused;
     };
+    const { encoding, allowsNul } = reading;
+    const reader = { encoding, allowsNul, needsText: true, giveBack };
     this.walk = new Walk(
       abortable(
-        {
-          repeatable: false,
-          open: (scope) => plan.open(scope, { ...reading, needsText: true, giveBack }),
-        },
+        { repeatable: false, open: (scope) => plan.open(scope, reader) },
         requireSignal('scanner', signal),
       ),
     );
@@ -180,8 +179,8 @@ export class Lookahead {
     this.hold('');
   }
 
-  ended(wanted: string): Error {
-    return new RangeError(this.fault(`ends the input where ${wanted} should be; ask done() first`));
+  ended(wanted: string, mend = 'ask done() first'): Error {
+    return new RangeError(this.fault(`ends the input where ${wanted} should be; ${mend}`));
   }
 
   misplaced(token: string, wanted: string): Error {

@@ -40,20 +40,16 @@ export class Output {
     this.used += text.length;
   }
 
-  /** Writes a safe integer. One of 32 bits needs no string. */
+  /** Writes a safe integer, with no string made. */
   integer(value: number): void {
-    if (Math.abs(value) >= 2 ** 31 || this.half !== '') return this.text(`${value}`);
+    if (this.half !== '') return this.text(`${value}`);
     if (this.used > CAPACITY - SHORT) this.drain();
-    const { bytes } = this;
-    if (value < 0) bytes[this.used++] = MINUS;
-    let rest = Math.abs(value) | 0;
-    let at = this.used + 1;
-    for (let power = 10; power <= rest; power *= 10) at++;
-    this.used = at;
-    do {
-      bytes[--at] = ZERO + (rest % 10);
-      rest = (rest / 10) | 0;
-    } while (rest > 0);
+    if (value < 0) this.bytes[this.used++] = MINUS;
+    const magnitude = Math.abs(value);
+    if (magnitude < 1e9) return this.digits(magnitude | 0);
+    const billions = Math.floor(magnitude / 1e9);
+    this.digits(billions | 0);
+    this.digits((magnitude - billions * 1e9) | 0, 9);
   }
 
   flush(): void {
@@ -73,6 +69,16 @@ export class Output {
     this.sent = this.used = 0;
   }
 
+  /** Writes a value below 10⁹ in `count` digits. */
+  private digits(value: number, count = digitCount(value)): void {
+    const { bytes, used } = this;
+    for (let at = used + count - 1; at >= used; at--) {
+      bytes[at] = ZERO + (value % 10);
+      value = (value / 10) | 0;
+    }
+    this.used += count;
+  }
+
   private encode(more: string, half = this.half): void {
     const text = half + more;
     for (let from = 0; ;) {
@@ -85,6 +91,12 @@ export class Output {
       this.drain();
     }
   }
+}
+
+function digitCount(value: number): number {
+  let count = 1;
+  for (let power = 10; power <= value; power *= 10) count++;
+  return count;
 }
 
 const isFirstHalf = (code: number): boolean => code >= 0xd800 && code < 0xdc00;

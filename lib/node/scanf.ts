@@ -3,37 +3,46 @@ import { placeOf, quoted } from '../numeric/format.js';
 import type { Lookahead } from './lookahead.js';
 import { type Field, stepsOf } from './scanf-format.js';
 
-export function scanf(input: Lookahead, format: string): (string | number | bigint)[] {
+type Value = string | number | bigint;
+
+export function scanf(input: Lookahead, format: string): Value[] {
   const values = [];
+  let hasBegun = false;
   for (const step of stepsOf('scanf', format)) {
-    if (step === ' ') input.skipSpace();
-    else if (typeof step !== 'string') {
+    if (step === ' ') {
+      input.skipSpace();
+      continue;
+    }
+    if (typeof step !== 'string') {
       const value = read(input, step);
+      if (value === undefined) throw mismatch(input, placeOf(step), hasBegun);
       if (step.isKept) values.push(value);
     } else if (input.peekChar() === step) input.takeChar();
-    else throw mismatch(input, `the ${quoted(step)} of ${quoted(format)}`);
+    else throw mismatch(input, `the ${quoted(step)} of ${quoted(format)}`, hasBegun);
+    hasBegun = true;
   }
   return values;
 }
 
-function read(input: Lookahead, field: Field): string | number | bigint {
-  if ('sc['.includes(field.letter)) {
-    const text = input.takeWhile(field.accepts, field.width);
-    if (text !== '') return text;
-    throw mismatch(input, placeOf(field));
+/** Gives `undefined`, and takes nothing, if the input does not match. */
+function read(input: Lookahead, field: Field): Value | undefined {
+  if (field.letter === 'd' && field.width === Infinity && !field.isBigint) {
+    const value = input.takeShortInteger();
+    if (value !== undefined) return value;
   }
+  if ('sc['.includes(field.letter)) return input.takeWhile(field.accepts, field.width) || undefined;
   const numeral = new Numeral(input, field.width);
   const value = 'efg'.includes(field.letter) ? realOf(numeral) : integerOf(numeral, field);
-  if (value === undefined) throw mismatch(input, placeOf(field));
-  input.take(numeral.text);
+  if (value !== undefined) input.take(numeral.text);
   return value;
 }
 
-function mismatch(input: Lookahead, wanted: string): Error {
+function mismatch(input: Lookahead, wanted: string, hasBegun: boolean): Error {
   const found = input.peekChar();
-  return found === undefined
-    ? input.ended(wanted)
-    : input.misplaced(input.glimpse() || found, wanted);
+  if (found !== undefined) return input.misplaced(input.glimpse() || found, wanted);
+  return hasBegun
+    ? input.ended(wanted, 'it is cut short, or an earlier field took too much')
+    : input.ended(wanted);
 }
 
 /** The characters of a number, which stay in the input until it is known to be good. */

@@ -109,7 +109,7 @@ function scannerOf(input: Lookahead): Scanner {
     },
     line() {
       const line = input.takeLine();
-      if (line === undefined) throw input.ended('a line');
+      if (line === undefined) throw input.ended('a line', 'ask eof() first');
       return line;
     },
     scanf: (format) => scanf(input, format) as Scanned<typeof format>,

@@ -8,8 +8,14 @@ export interface Placed {
   readonly offset: number;
 }
 
+/** What looks like a blank or like nothing, such as U+00A0 or a byte order mark. */
+const UNSEEN = /[^\S ]|\p{Cf}/gu;
+
 export const quoted = (text: string): string =>
-  JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
+  JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text).replace(
+    UNSEEN,
+    (character) => `\\u{${character.codePointAt(0)!.toString(16)}}`,
+  );
 
 export const placeOf = ({ text, format, offset }: Placed): string =>
   `${quoted(text)} at offset ${offset} of ${quoted(format)}`;

@@ -52,7 +52,7 @@ describe('printer', () => {
   });
 
   it('prints integers of every length as String does', () => {
-    const edges = [...upTo(16, (i) => 10 ** i), 2 ** 31, 2 ** 32].flatMap((n) => [
+    const edges = [...upTo(16, (i) => 10 ** i), 2 ** 31, 9007199e9, 2 ** 53 - 1].flatMap((n) => [
       n - 1,
       n,
       -n,

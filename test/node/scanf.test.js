@@ -43,6 +43,22 @@ describe('scanf', () => {
     }
   });
 
+  it('reads an integer under %d as under a width that it does not reach', () => {
+    const roll = dice(7);
+    const outcome = (text, format) => {
+      const input = stringScanner(text);
+      try {
+        return [input.scanf(format), restOf(input)];
+      } catch (error) {
+        return [error.name, restOf(input)];
+      }
+    };
+    for (let i = 0; i < 2000; i++) {
+      const text = upTo(roll(30), () => '00112233445566778899- \r\n+:'[roll(26)]).join('');
+      expect(outcome(text, '%d%d'), text).to.eql(outcome(text, '%99d%99d'));
+    }
+  });
+
   it('counts code points, and leaves an e that starts no exponent', () => {
     const input = stringScanner('😀é😀😀 2em');
     expect(input.scanf('%c%1s😀%[😀-😁]%lf%s')).to.eql(['😀', 'é', '😀', 2, 'em']);
@@ -58,6 +74,10 @@ describe('scanf', () => {
       ['%[^\n]', '\nb', SyntaxError, 'line 1 has "\\n"', '\nb'],
       ['%d %s', '1\n', RangeError, 'line 2 ends the input where "%s" at offset 3', ''],
       ['%d;', '1', RangeError, 'ends the input where the ";"', ''],
+      [' %d', ' ', RangeError, 'should be; ask done() first', ''],
+      ['%[^,],%d', 'a;1\nb;2', RangeError, 'an earlier field took too much', ''],
+      ['%d,', '1\u00a0,', SyntaxError, 'has "\\u{a0}" where', '\u00a0,'],
+      ['%d', '\u200b1', SyntaxError, 'has "\\u{200b}1" where', '\u200b1'],
       ['%lld', '9007199254740992', RangeError, 'read it with %jd', '9007199254740992'],
       ['%lf', '1e999', RangeError, 'too large', '1e999'],
     ];
