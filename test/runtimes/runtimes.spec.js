@@ -23,6 +23,7 @@ describe('the installed package', function () {
     sh(app, 'npm', ['install', '--no-audit', '--silent', `./${tarball}`]);
     cpSync('test/runtimes/program.js', join(app, 'program.js'));
     cpSync('docs/examples/word-count.js', join(app, 'word-count.js'));
+    cpSync('test/runtimes/port.js', join(app, 'port.js'));
     writeFileSync(join(app, 'text'), 'To be, or not to be');
   });
 
@@ -43,6 +44,11 @@ describe('the installed package', function () {
         '1 not',
         '1 or',
       ]);
+    });
+
+    it(`prints all of a port's output before it exits, on ${runtime}`, () => {
+      const lines = linesOf('port.js', [], '50000:0.125');
+      expect([lines.length, lines[0], ...lines.slice(-2)]).to.eql([50_001, '0', '49999', '0.12']);
     });
 
     it(`sorts, and works with channels, files, pipes and threads on ${runtime}`, () => {
