@@ -37,6 +37,7 @@ describe('the check of the playground', () => {
   // prettier-ignore
   const right = {
     'operators, and the end as the result': own('find', 'for (let it = first; !it.equals(last); it = next(it)) if (it.read() === value) return it', 'return last'),
+    'an assignment that destructures': own('count', 'let [n, seen] = [0, 0];', 'while (!first.equals(last)) { [seen, first] = [first.read(), first.next()]; ({ n } = { n: n + +(seen === value) }) }', 'return n;'),
     'another right order': own('partition', 'const all = [];', 'for (let it = first; !it.equals(last); it = it.next()) all.push(it.read());', 'let n = 0; const sorted = [];', 'for (const x of all) pred(x) ? (sorted.unshift(x), n++) : sorted.push(x);', 'sorted.forEach((x, i) => next(first, i).write(x));', 'return next(first, n);'),
     'a generator, a class, a label and a switch': `
       function* walk<T>(it: any, last: any): Generator<T> { while (!it.equals(last)) { yield it.read(); it = it.next() } }
@@ -71,6 +72,7 @@ describe('the check of the playground', () => {
     ['count', own('count', 'if (distance(first, last) > 0)', 'first.read();', 'return 0;'), 'category', 'no second pass', 1, 3],
     ['copyIf', slipped('copyIf', 'out = out.next?.() ?? out;', ''), 'result', 'position 0 of out', 1],
     ['copyIf', own('copyIf', 'out.write(1);', 'out.write(2);'), 'category', 'After a write, step it', 0, 3],
+    ['find', own('find', 'last.equals(first);'), 'throw', 'A single pass ends at EOF', 0, 2],
     ['minElement', own('minElement', 'return first.next();'), 'range', 'from 0 to 1, beyond the end', 0, 2],
     ['reverse', own('reverse', 'first.prev();'), 'range', 'before the start', 0, 2],
     ['unique', own('unique', 'try { last.read() } catch {}', 'return last;'), 'range', 'reads at the end', 0, 2],
@@ -101,6 +103,8 @@ describe('a run of a student’s code', () => {
     [own('find', 'first.read();', 'const x = null;', 'x.y;'), 'throw', 'TypeError', 4],
     [own('find', 'for (let i = 0; i < 2; j++) {', 'first.read(); }'), 'throw', 'j is not defined', 2],
     [own('find', 'advance(first, 1);'), 'throw', "Import it from 'halfopen'", 2],
+    [own('find', 'first++;', 'first.read();'), 'throw', 'write it = it.next()', 3],
+    [own('find', 'first.equals(value);'), 'throw', '5 is a value, and not an iterator', 2],
     ["import { x } from 'node:fs'; x();", 'throw', "Only 'halfopen'", undefined],
     [own('find', '', 'while (!first.equals(last)) {', 'for (let i = 0; i < 3; i++) first.next(); }'), 'endless', 'This loop does not end', 3],
     [own('find', 'for (;;) try { for (;;); } catch {}'), 'endless', 'This loop does not end', 2],

@@ -92,6 +92,20 @@ describe('a scene of the playground', () => {
     ]);
   });
 
+  it('draws EOF at the end of its own input, under any name', async () => {
+    const { steps } = (await played('algorithm=merge&container=reader&values=1&second=2+3')).run;
+    const placeOf = (wanted, { variables }) => variables.find(({ name }) => name === wanted).place;
+    expect([
+      placeOf('last1', steps[0]),
+      placeOf('last2', steps[0]),
+      placeOf('last', steps.at(-1)),
+    ]).to.eql([
+      { row: 'xs', index: 1 },
+      { row: 'ys', index: 2 },
+      { row: 'ys', index: 2 },
+    ]);
+  });
+
   it('says what its result means', async () => {
     for (const [query, meaning] of [
       ['algorithm=lowerBound&values=3+15+20&value=11', '15 is the first value not less than 11.'],

@@ -57,7 +57,7 @@ export function annotate(settings?: Settings, faulty?: string): void {
     input.ariaInvalid = input.name === faulty ? 'true' : null;
   const isText = fields().container === 'string';
   const noun = isText ? 'character' : typeof settings?.values[0] === 'string' ? 'word' : 'number';
-  $('takes').textContent = isText ? 'any text' : 'numbers or words, in a list';
+  $('takes').textContent = isText ? 'any text' : 'numbers, as 3 1 4, or words';
   $('taken').textContent = settings ? ` (${counted(settings.values.length, noun)})` : '';
 }
 

@@ -82,7 +82,7 @@ export class Workbench {
     for (const tab of tabs.querySelectorAll('button'))
       tab.ariaPressed = String(shared === undefined && tab.value === this.version);
     $('exercise-tab').hidden = !exercises.has(algorithm);
-    $('shared-note').hidden = shared === undefined;
+    $('shared-note').hidden = shared === undefined || this.#draft.ran;
     $('tools').hidden = !editable;
   }
 
@@ -100,5 +100,6 @@ export class Workbench {
     if (JSON.stringify(draft) !== JSON.stringify(this.#draft))
       save('localStorage', this.#key, draft);
     this.#draft = draft;
+    if (draft.ran) $('shared-note').hidden = true;
   }
 }

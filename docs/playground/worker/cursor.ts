@@ -70,7 +70,8 @@ export class Cursor {
   [Symbol.toPrimitive](hint: string): number | string {
     if (hint !== 'number') return `an iterator at ${this.#index}`;
     if (this.advance) return this.#index;
-    const message = 'Only random-access iterators have <, > and -. Write !it.equals(last).';
+    const message =
+      'Only random-access iterators have <, > and -. Write !it.equals(last) to test one, and it = it.next() to step it.';
     return this.#row.recorder.fail('category', message);
   }
 
@@ -79,6 +80,7 @@ export class Cursor {
   }
 
   #indexOf(other: unknown): number {
+    if (other instanceof Item) throw new TypeError(`${other} is a value, and not an iterator`);
     if (!(other instanceof Cursor)) throw new TypeError(`${String(other)} is not an iterator`);
     if (other.#row === this.#row) return other.#index;
     return this.#row.recorder.fail('range', 'These two iterators belong to different containers.');

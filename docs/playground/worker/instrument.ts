@@ -64,7 +64,8 @@ export function instrument(source: string): string {
       text.update(node.left.end!, node.right.start!, ', ');
       wrap(node, `${RECORDER}.operate(${siteOf(node)}, '${node.operator}', `, ')');
     } else if (node.type === 'AssignmentExpression' && !inLambda) {
-      wrap(node, `${assigned(node, names, node.left)}, `, ')');
+      // Without the brackets, V8 refuses `[a, b] = [b, a]` as a later argument.
+      wrap(node, `${assigned(node, names, node.left)}, (`, '))');
     } else if (node.type === 'UpdateExpression' && !inLambda) {
       wrap(node, `${assigned(node, names, node.argument)}, `, ')');
     }

@@ -2,7 +2,7 @@
 import * as halfopen from 'halfopen';
 import { categories, containers } from '../scenes/containers.js';
 import { copyOf } from '../scenes/replay.js';
-import type { Fault, Outcome, Run, Settings } from '../scenes/types.js';
+import type { ContainerName, Fault, Outcome, Run, Settings } from '../scenes/types.js';
 import type { Program } from './compile.js';
 import { Cursor } from './cursor.js';
 import { isValue, unboxed } from './item.js';
@@ -17,6 +17,16 @@ const STEPS_OF_ENDLESS = 200;
 const LACKS_MEMBER = /\.(prev|advance|distance|write)\b[^.]* is not a function/;
 const LACKS_CATEGORY = /must be .*(forward|bidirectional|random-access|writable)/;
 
+function adviceOn(message: string, container: ContainerName): string | undefined {
+  const unknown = message.match(/^(\w+) is not defined/)?.[1] ?? '';
+  if (unknown in halfopen) return "Import it from 'halfopen'.";
+  const [, receiver] = message.match(/^(\w+)\.(equals|read|next) is not a function/) ?? [];
+  if (!receiver) return undefined;
+  if (container === 'reader' && receiver.startsWith('last'))
+    return 'A single pass ends at EOF, which has no members: write first.equals(last).';
+  return `${receiver} is no iterator here. To step one, write it = it.next(), and not ++ or +=.`;
+}
+
 function faultOf(error: unknown, { container }: Settings): Fault {
   const { name, message } = error instanceof Error ? error : new Error(String(error));
   if (/call stack|too much recursion/.test(message))
@@ -30,9 +40,8 @@ function faultOf(error: unknown, { container }: Settings): Fault {
       message: `The iterators of ${title} are ${categories[category]}${lack}`,
     };
   }
-  const unknown = message.match(/^(\w+) is not defined/)?.[1] ?? '';
-  const advice = unknown in halfopen ? ". Import it from 'halfopen'." : '';
-  return { kind: 'throw', message: `${name}: ${message}${advice}` };
+  const advice = adviceOn(message, container);
+  return { kind: 'throw', message: `${name}: ${message}${advice ? `. ${advice}` : ''}` };
 }
 
 function outcomeOf(result: unknown, { rows, comparisons }: Recorder): Outcome {

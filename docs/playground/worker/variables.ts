@@ -1,6 +1,6 @@
 // From the variables of running code to what can be drawn of them.
 import { EOF } from 'halfopen';
-import type { Rows, Variable } from '../scenes/types.js';
+import type { Place, RowName, Rows, Variable } from '../scenes/types.js';
 import { Cursor } from './cursor.js';
 import { isValue, Item } from './item.js';
 
@@ -10,13 +10,9 @@ const MAX_TEXT = 400;
 /** Gives a getter for each variable that is in scope. */
 export type Scope = () => Record<string, () => unknown>;
 
-function drawable(name: string, value: unknown, rows: Rows): Variable | undefined {
+function drawable(name: string, value: unknown, end: Place): Variable | undefined {
   if (value instanceof Cursor) return { name, kind: 'iterator', place: Cursor.placeOf(value) };
-  if (value === EOF) {
-    // All single passes end at the one EOF, so only its name says which is meant.
-    const row = rows.ys && name.endsWith('2') ? 'ys' : 'xs';
-    return { name, kind: 'iterator', place: { row, index: rows[row]!.length } };
-  }
+  if (value === EOF) return { name, kind: 'iterator', place: end };
   if (typeof value === 'string') return { name, kind: 'plain', value: value.slice(0, MAX_TEXT) };
   if (isValue(value) || typeof value === 'boolean') return { name, kind: 'plain', value };
   const items: unknown[] = Array.isArray(value) ? value.slice(0, MAX_HELD) : [value];
@@ -25,9 +21,13 @@ function drawable(name: string, value: unknown, rows: Rows): Variable | undefine
 }
 
 export function variablesIn(scope: Scope, rows: Rows): Variable[] {
+  // All single passes end at the one EOF, which is drawn in the input of the iterator before it.
+  let row: RowName = 'xs';
   return Object.entries(scope()).flatMap(([name, get]) => {
     try {
-      return drawable(name, get(), rows) ?? [];
+      const variable = drawable(name, get(), { row, index: rows[row]!.length });
+      if (variable?.kind === 'iterator' && variable.place.row !== 'out') row = variable.place.row;
+      return variable ?? [];
     } catch {
       return []; // an inner declaration of the same name has not run yet
     }
