@@ -38,6 +38,7 @@ describe('the check of the playground', () => {
   const right = {
     'operators, and the end as the result': own('find', 'for (let it = first; !it.equals(last); it = next(it)) if (it.read() === value) return it', 'return last'),
     'an assignment that destructures': own('count', 'let [n, seen] = [0, 0];', 'while (!first.equals(last)) { [seen, first] = [first.read(), first.next()]; ({ n } = { n: n + +(seen === value) }) }', 'return n;'),
+    'the library as a namespace': `import * as h from 'halfopen'; function find(first, last, value) { return h.findIf(first, last, (x) => h.equalTo(x, value)) }`,
     'another right order': own('partition', 'const all = [];', 'for (let it = first; !it.equals(last); it = it.next()) all.push(it.read());', 'let n = 0; const sorted = [];', 'for (const x of all) pred(x) ? (sorted.unshift(x), n++) : sorted.push(x);', 'sorted.forEach((x, i) => next(first, i).write(x));', 'return next(first, n);'),
     'a generator, a class, a label and a switch': `
       function* walk<T>(it: any, last: any): Generator<T> { while (!it.equals(last)) { yield it.read(); it = it.next() } }

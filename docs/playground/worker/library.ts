@@ -29,5 +29,7 @@ function swapping({ steps }: Recorder): typeof halfopen.iterSwap {
 export function libraryFor(recorder: Recorder, entry: string): object {
   if (entry !== 'halfopen') throw new Error(`Only 'halfopen' can be imported here, not '${entry}'`);
   const operations = ON_TWO_VALUES.map((name) => [name, boxing(recorder, halfopen[name])]);
-  return { ...halfopen, ...Object.fromEntries(operations), iterSwap: swapping(recorder) };
+  const watched = { ...Object.fromEntries(operations), iterSwap: swapping(recorder) };
+  // To copy all the exports would take most of the time of a check.
+  return { __proto__: halfopen, __esModule: true, ...watched };
 }
