@@ -31,8 +31,9 @@ const IN_RANGES = [
   [/`last(\d?)`/g, 'the end of `range$1`'],
 ];
 
-const projects = (elements) => `Maps ${elements} to the part that is looked at.`;
-const POSITION = 'An iterator, or an offset from the start of `range`.';
+const projects = (elements) =>
+  `Maps ${elements} to the part that is looked at. By default, that is all of it.`;
+const POSITION = 'It is an iterator, or an offset from the start of `range`.';
 
 const FORMS = {
   ranges: {
@@ -70,13 +71,16 @@ function reworded({ prose, tags }, { wording = [] }, siblings) {
 }
 
 function completed(door, inherited, { remark, parameters = {} }) {
-  const explained = door.parameters
-    .filter((name) => name in parameters)
-    .map((name) => `@param ${name} ${parameters[name]}`);
-  // Of two tags on one subject, the later stands.
-  const tags = new Map(
-    [...inherited.tags, ...explained, ...door.tags].map((t) => [subjectOf(t), t]),
-  );
+  const tags = new Map(inherited.tags.map((tag) => [subjectOf(tag), tag]));
+  for (const name of door.parameters.filter((name) => name in parameters)) {
+    const subject = `@param ${name}`;
+    tags.set(subject, `${tags.get(subject) ?? subject} ${parameters[name]}`);
+  }
+  for (const subject of tags.keys()) {
+    const [tag, name] = subject.split(' ');
+    if (tag === '@param' && !door.parameters.includes(name)) tags.delete(subject);
+  }
+  for (const tag of door.tags) tags.set(subjectOf(tag), tag);
   return {
     prose: [inherited.prose, door.prose, remark].filter(Boolean).join('\n\n'),
     tags: [...tags.values()].sort((a, b) => rankOf(a) - rankOf(b)),

@@ -1,30 +1,24 @@
-// npm run docs: builds site/, with the manual, the reference and the playground.
+// npm run docs: builds site/, with the manual, the reference and the playground. typedoc.json has
+// the options, and names the plugins of scripts/site.
 import { build } from 'esbuild';
-import { Application, Converter, JSX } from 'typedoc';
+import { Application } from 'typedoc';
 import ts from 'typescript';
 import { withDescriptions } from './descriptions.js';
+import { withImports } from './example-imports.js';
 import { FAMILIES } from './families.js';
 import { bundle } from './playground.js';
-import { arrangeAlgorithms } from './reference.js';
 
 // TypeDoc takes no compiler host, and reads the source through this.
 const { readFile } = ts.sys;
 ts.sys.readFile = (path, encoding) => {
   const text = readFile(path, encoding);
-  return text && withDescriptions(path, text);
+  if (!text || path.includes('/node_modules/')) return text;
+  return withImports(path, withDescriptions(path, text));
 };
 
 const app = await Application.bootstrapWithPlugins({
-  groupOrder: ['Documents', 'Modules', ...Object.keys(FAMILIES), 'Classes', 'Functions', '*'],
+  groupOrder: ['Manual', 'Reference', ...Object.keys(FAMILIES), 'Classes', 'Functions', '*'],
 });
-app.converter.on(Converter.EVENT_RESOLVE_BEGIN, arrangeAlgorithms);
-app.renderer.hooks.on('sidebar.begin', (page) =>
-  JSX.createElement(
-    'a',
-    { href: page.relativeURL('playground/index.html') },
-    'Open the playground',
-  ),
-);
 const project = await app.convert();
 if (project) {
   app.validate(project);

@@ -20,8 +20,10 @@ export interface FetchedPage<T, C> {
 }
 
 /**
- * Fetches the page at `cursor`, which is `undefined` for the first. `signal` aborts if the reader
- * leaves.
+ * Fetches one page.
+ *
+ * @param cursor Where the page starts, or `undefined` for the first.
+ * @param signal Aborts if the reader leaves.
  */
 export type FetchPage<T, C> = (
   cursor: C | undefined,

@@ -4,7 +4,11 @@ import { requireIterable } from '../iterator/checks.js';
 import { describe } from '../iterator/describe.js';
 import { type Integer, refusal, requireExact, requireFinite } from './checks.js';
 
-/** Draws one value from an engine. */
+/**
+ * Draws one value from an engine.
+ *
+ * @param engine An engine, such as an `Mt19937`, which is advanced.
+ */
 export type Distribution<T> = (engine: RandomEngine) => T;
 
 function checked(name: string, engine: RandomEngine): RandomEngine {

@@ -5,7 +5,7 @@ import { commentExamples, pageExamples, pathOf, run } from '../support/examples.
 import { scratchFolder } from '../support/files.js';
 
 const root = process.cwd();
-const examples = [...pageExamples(), ...(await commentExamples())].filter(
+const examples = [...pageExamples(), ...commentExamples()].filter(
   (example) => onSource || !example.internal,
 );
 

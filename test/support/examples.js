@@ -8,8 +8,8 @@ import { pathToFileURL } from 'node:url';
 import { format } from 'node:util';
 import { compileFunction } from 'node:vm';
 import ts from 'typescript';
+import { examplesIn } from '../../scripts/example-imports.js';
 import { bundled } from './bundle.js';
-import { entries } from './compiler.js';
 
 const read = (path) => readFileSync(path, 'utf8');
 const filesIn = (folder, extension, options) =>
@@ -40,42 +40,15 @@ export const pageExamples = () =>
     }),
   );
 
-/** A doc comment leaves out its imports. A name is sought in its own entry first. */
-async function importsFor(file, code) {
-  const own = `halfopen/${file.split('/')[1]}`;
-  const order =
-    own === 'halfopen/node' || !(own in entries) ? ['halfopen', own] : [own, 'halfopen'];
-  if (own === 'halfopen/ranges') order.shift();
-  const declared = [...code.matchAll(/(?:const|let|function\*?) ([^=(]*)/g)].flatMap((m) =>
-    m[1].match(/\w+/g),
-  );
-  const wanted = new Set(
-    code
-      .replaceAll('...', ' ')
-      .match(/(?<![.\w])\w+/g)
-      .filter((name) => !declared.includes(name)),
-  );
-  const lines = wanted.has('ranges') ? ["import * as ranges from 'halfopen/ranges';"] : [];
-  for (const entry of new Set([...order, 'halfopen/seq', 'halfopen/async', 'halfopen/testing'])) {
-    if (!(entry in entries)) continue;
-    const names = Object.keys(await import(entry)).filter((name) => wanted.delete(name));
-    if (names.length > 0) lines.push(`import { ${names.join(', ')} } from '${entry}';`);
-  }
-  return lines.join(' ');
-}
-
-export async function commentExamples() {
-  const examples = [];
-  for (const file of filesIn('lib', '.ts', { recursive: true })) {
+export const commentExamples = () =>
+  filesIn('lib', '.ts', { recursive: true }).flatMap((file) => {
     const text = read(file);
-    for (const { 1: body, index } of text.matchAll(/@example\n(.*?)\n *\*(?:\/| @)/gs)) {
-      const code = body.replace(/^ *\* ?/gm, '');
-      const title = `${file}:${lineOf(text, index)}`;
-      examples.push({ title, code: `${await importsFor(file, code)}\n${code}\n`, output: '' });
-    }
-  }
-  return examples;
-}
+    return examplesIn(file, text).map(({ code, index }) => ({
+      title: `${file}:${lineOf(text, index)}`,
+      code: `${code}\n`,
+      output: '',
+    }));
+  });
 
 /** Where an example stands for the compiler, and for its relative imports. */
 export const pathOf = ({ title, internal }) =>

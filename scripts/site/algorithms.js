@@ -1,8 +1,8 @@
 // What the page of an algorithm has beyond its comment: a family, and links to its other forms and
 // to its scene in the playground.
-import { CommentTag, ReflectionKind } from 'typedoc';
-import { algorithms as scenes } from '../docs/playground/algorithms.js';
-import { familyOf } from './families.js';
+import { CommentTag, Converter, ReflectionKind } from 'typedoc';
+import { algorithms as scenes } from '../../docs/playground/algorithms.js';
+import { familyOf } from '../families.js';
 
 const FORMS = {
   halfopen: 'over a pair of iterators',
@@ -32,7 +32,7 @@ function linksFrom({ name }, otherForms) {
     : links;
 }
 
-export function arrangeAlgorithms({ project }) {
+function arrangeAlgorithms({ project }) {
   const algorithms = algorithmsIn(project);
   const pages = algorithms.map(({ page }) => page);
   for (const { page, family } of algorithms) {
@@ -42,4 +42,8 @@ export function arrangeAlgorithms({ project }) {
     blockTags.push(new CommentTag('@group', [text(family)]));
     if (links.length > 0) blockTags.push(new CommentTag('@see', links));
   }
+}
+
+export function load(app) {
+  app.converter.on(Converter.EVENT_RESOLVE_BEGIN, arrangeAlgorithms);
 }
