@@ -12,7 +12,7 @@ export default defineConfig(
     rules: { 'no-eval': 'error', 'no-new-func': 'error' },
   },
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },
-  { files: ['**/jest.program.cjs'], languageOptions: { globals: globals.jest } },
+  { files: ['**/{jest,equality}.program.cjs'], languageOptions: { globals: globals.jest } },
   {
     files: ['docs/playground/**', 'scripts/site/search-box.js', 'test/browser/**'],
     languageOptions: { globals: globals.browser },

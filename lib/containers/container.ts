@@ -49,6 +49,9 @@ const ELEMENTS_GETTER: PropertyDescriptor = {
   },
 };
 
+/** Names what Jest copies of an object to show a failure. Otherwise it follows every getter. */
+const SHOWN_BY_JEST: unique symbol = Symbol.for('@jest/serializableProperties');
+
 /** What all containers have in common: elements `T`, in a hidden state `S`. */
 export abstract class Container<T, S> implements Iterable<T> {
   /** @internal */
@@ -100,6 +103,11 @@ export abstract class Container<T, S> implements Iterable<T> {
   /** @internal */
   [SHOWN](): unknown {
     return listed(this);
+  }
+
+  /** @internal */
+  get [SHOWN_BY_JEST](): string[] {
+    return Object.keys(this);
   }
 
   /** @internal */

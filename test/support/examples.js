@@ -55,7 +55,7 @@ export const pathOf = ({ title, internal }) =>
   join(internal ? 'lib/algorithm' : 'docs', `${title.replace(/\W/g, '-')}.ts`);
 
 /** Turns each statement that shows a result into an assertion. */
-function withAssertions(code) {
+export function withAssertions(code) {
   const file = ts.createSourceFile('example.ts', code, ts.ScriptTarget.Latest, true);
   let checked = code;
   for (const statement of file.statements.filter(ts.isExpressionStatement).reverse()) {
@@ -75,7 +75,10 @@ function withAssertions(code) {
   return checked;
 }
 
-/** One that needs a process of its own is written to the current folder. */
+/** Whether an example needs a process of its own. */
+export const needsScript = ({ code }) => /\b(withStack\(|printer\(\))/.test(code);
+
+/** The script is written to the current folder. */
 function runAsScript({ code, input }) {
   const stdin = { contents: code, loader: 'ts', resolveDir: import.meta.dirname };
   if (/\/\/ (=>|throws)/.test(code)) throw new Error('A script shows its results as output');
@@ -85,7 +88,7 @@ function runAsScript({ code, input }) {
 
 /** Runs an example, and gives what it prints. */
 export async function run(example, root) {
-  if (/\b(withStack\(|printer\(\))/.test(example.code)) return runAsScript(example);
+  if (needsScript(example)) return runAsScript(example);
   const { outputText } = ts.transpileModule(withAssertions(example.code), {
     compilerOptions: { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 },
   });

@@ -1,9 +1,9 @@
 // Compiled by the oldest TypeScript that is supported, for a project whose `lib` is ES2020.
 import { begin, by, end, List, lowerBound, sort } from 'halfopen';
 import { Channel } from 'halfopen/async';
-import { grid, SortedMap } from 'halfopen/containers';
+import { grid, HashMap, HashSet, PriorityMap, SortedMap, SortedSet } from 'halfopen/containers';
 import { Mt19937 } from 'halfopen/numeric';
-import { Vec } from 'halfopen/persistent';
+import { AvlMap, RbMap, Vec } from 'halfopen/persistent';
 import * as ranges from 'halfopen/ranges';
 import { seq } from 'halfopen/seq';
 import { counted } from 'halfopen/testing';
@@ -23,4 +23,13 @@ export const results: number[] = [
   new Mt19937().next(),
   counted(String).calls,
   new Channel<number>(1).capacity,
+];
+
+export const sets: ReadonlySet<number>[] = [new SortedSet([1]), new HashSet([1])];
+export const maps: ReadonlyMap<string, number>[] = [
+  new SortedMap([['a', 1]]),
+  new HashMap([['a', 1]]),
+  new PriorityMap([['a', 1]]),
+  new AvlMap([['a', 1]]),
+  new RbMap([['a', 1]]),
 ];

@@ -44,6 +44,7 @@ for (const [made, add] of adders) {
     199,
   );
   deepStrictEqual([sum.value, [...held.value].map(keyOf)], [1199, [199, 1000]]);
+  if (made.clone) deepStrictEqual(held.value.clone(), held.value);
 }
 
 const rows = ref(numbers.map((n) => ({ n: (n * 7) % 200 })));
@@ -63,6 +64,16 @@ queue.value.pop();
 deepStrictEqual(state.value, [198, 0]);
 bits.value.set(35);
 deepStrictEqual(state.value, [198, 1]);
+
+const due = ref(new containers.PriorityMap(entries));
+const prices = ref(new containers.SortedSet(numbers));
+const band = prices.value.between(197);
+const shown = computed(() => [due.value.top(), prices.value.floor(500), [...band]]);
+deepStrictEqual(shown.value, [[199, 199], 199, [197, 198, 199]]);
+due.value.set(3, 500);
+deepStrictEqual(shown.value[0], [3, 500]);
+prices.value.delete(199);
+deepStrictEqual(shown.value, [[3, 500], 198, [197, 198]]);
 
 const set = new containers.SortedSet(numbers);
 const position = ref(set.find(5));
