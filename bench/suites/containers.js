@@ -4,7 +4,15 @@ import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import FlatQueue from 'flatqueue';
 import { by, greater } from 'halfopen';
-import { Deque, HashMap, PriorityQueue, SortedMap, SortedSet } from 'halfopen/containers';
+import {
+  Deque,
+  HashMap,
+  HashSet,
+  PriorityMap,
+  PriorityQueue,
+  SortedMap,
+  SortedSet,
+} from 'halfopen/containers';
 import sdsl from 'js-sdsl';
 import sortedBtree from 'sorted-btree';
 import TinyQueue from 'tinyqueue';
@@ -12,6 +20,7 @@ import tstl from 'tstl';
 import wordList from 'word-list';
 import { integer, listOf, numbersOf, random, word } from '../inputs.js';
 import { median } from '../median.js';
+import { shortestPaths } from '../shortest-paths.js';
 
 const BTree = sortedBtree.default;
 const SIZE = 200_000;
@@ -67,6 +76,8 @@ export function warmUp() {
 
     for (const order of [undefined, comp, by(String)])
       use(new PriorityQueue([], order), call('push'), call('pop'));
+    for (const order of [undefined, comp])
+      use(new PriorityMap([], order), store('set'), call('get'), call('delete'));
     use(new TinyQueue([], comp), call('push'), call('pop'));
     use(new FlatQueue(), (queue, key, i) => queue.push(key, i % 2 ? i : random()), call('pop'));
     use(new sdsl.PriorityQueue([], comp), call('push'), call('pop'));
@@ -396,6 +407,47 @@ const walks = [
     ],
   },
   {
+    work: '`between` on a `SortedMap` of 200k integers: 10k ranges of about 20',
+    input() {
+      const entries = integers(SIZE).map((key, i) => [key, i]);
+      return {
+        map: new SortedMap(entries),
+        tree: new BTree(entries.toReversed()),
+        starts: integers(10_000),
+      };
+    },
+    ours({ map, starts }) {
+      let sum = 0;
+      for (const lo of starts)
+        for (const [key, value] of map.between(lo, lo + 1e5)) sum = mixed(sum, key ^ value);
+      return sum;
+    },
+    peers: [
+      {
+        name: 'sorted-btree `entries`',
+        run({ tree, starts }) {
+          let sum = 0;
+          for (const lo of starts) {
+            for (const [key, value] of tree.entries(lo)) {
+              if (key >= lo + 1e5) break;
+              sum = mixed(sum, key ^ value);
+            }
+          }
+          return sum;
+        },
+      },
+      {
+        name: 'sorted-btree `forRange`, with a callback',
+        run({ tree, starts }) {
+          let sum = 0;
+          const add = (key, value) => void (sum = mixed(sum, key ^ value));
+          for (const lo of starts) tree.forRange(lo, lo + 1e5, false, add);
+          return sum;
+        },
+      },
+    ],
+  },
+  {
     work: '`for…of` over a `HashMap` of integers, 200k',
     input() {
       const entries = integers(SIZE).map((key, i) => [key, i]);
@@ -418,6 +470,13 @@ const walks = [
     ],
   },
 ].map((row) => ({ ...row, rounds: 41 }));
+
+const emptyRow = {
+  work: 'an empty `HashSet` for each of 200k nodes',
+  input: () => SIZE,
+  ours: (size) => listOf(size, () => new HashSet()).length,
+  peers: [{ name: '`Set`', run: (size) => listOf(size, () => new Set()).length }],
+};
 
 /** For each kind of element, how each side makes a container and adds the integer `n` to it. */
 const holders = {
@@ -484,6 +543,8 @@ function nanosecondsEach({ make, ours }, size) {
 export const rows = [
   ...timed.map((row) => ({ ...row, work: `${row.work}, 200k`, input: () => row.make(SIZE) })),
   ...walks,
+  shortestPaths,
+  emptyRow,
   ...Object.entries(holders).map(([title, sides]) => ({
     work: `bytes per element: ${title}, 200k`,
     report: () =>
