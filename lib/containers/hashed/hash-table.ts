@@ -146,8 +146,7 @@ export class HashTable implements KeyStore {
     return new HashTable('', this.options, this.values !== undefined);
   }
 
-  /** @param copyValue What to make of a value, where that is not what `copy` would. */
-  copied(copy: Copier, copyValue: (value: never) => unknown = copy): HashTable {
+  copied(copy: Copier): HashTable {
     const { keys, values, links } = this;
     const table = this.emptied();
     if (this.size > 0) table.reserve(this.size);
@@ -156,7 +155,7 @@ export class HashTable implements KeyStore {
       const key = copy(original);
       // An object may be known by its identity, so its copy has a hash of its own.
       const hash = Object.is(key, original) ? links[2 * i] : this.hashOf('copyOf', key);
-      table.appendOwn(key, values && copyValue(values[i] as never), hash);
+      table.appendOwn(key, values && copy(values[i]), hash);
     }
     return table;
   }

@@ -5,13 +5,10 @@ import { copies } from '../../engine/copies.js';
 import type { Less } from '../../functional/operations.js';
 import type { Copier } from '../copier.js';
 import { changedMeanwhile } from '../keys.js';
-import { columnOf, type Heap, isOversized, type Ranks, TOP } from './heap.js';
+import { columnOf, type Heap, HELD, isOversized, type Ranks, TOP } from './heap.js';
 import { Priorities, valueOf } from './priorities.js';
 import { sifts } from './sifts.js';
 import { Values } from './values.js';
-
-/** Where the element stands that a sift is placing. The heap starts after it. */
-const HELD = 0;
 
 const byElement = copies(sifts, 1).take()();
 

@@ -1,5 +1,8 @@
 import type { Copier } from '../copier.js';
 
+/** Where the element stands that a sift is placing. The heap starts after it. */
+export const HELD = 0;
+
 /** The index of the top, so that the parent of a node is at half its index. */
 export const TOP = 1;
 

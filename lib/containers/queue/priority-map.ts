@@ -12,7 +12,7 @@ import {
 } from '../container.js';
 import { type Copier, COPY } from '../copier.js';
 import { entriesOf, forEachEntry } from '../entries.js';
-import { TicketHeap } from './ticket-heap.js';
+import { EntryHeap } from './entry-heap.js';
 
 /**
  * A queue whose priorities change. As in a {@link PriorityQueue}, its top is the greatest priority
@@ -26,10 +26,10 @@ import { TicketHeap } from './ticket-heap.js';
  * due.set('cook', 1);
  * [due.pop(), due.get('wash')]; // => [['cook', 1], 2]
  */
-export class PriorityMap<K, P> extends Container<[K, P], TicketHeap> {
+export class PriorityMap<K, P> extends Container<[K, P], EntryHeap> {
   /** Of two entries with one key, the later wins. `comp` orders the priorities. */
   constructor(entries?: Iterable<readonly [K, P]> | null, comp?: Comparator<P>) {
-    super(new TicketHeap(comp));
+    super(new EntryHeap(comp));
     for (const [key, priority] of entriesOf('PriorityMap', entries))
       heapOf(this).set('PriorityMap', key, priority);
   }
@@ -45,7 +45,9 @@ export class PriorityMap<K, P> extends Container<[K, P], TicketHeap> {
 
   /** The priority of `key`, or `undefined`. */
   get(key: K): P | undefined {
-    return heapOf(this).find('get', key)?.priority as P | undefined;
+    const { table } = heapOf(this);
+    const index = table.find('get', key);
+    return index < 0 ? undefined : (table.values![index] as P);
   }
 
   /** Adds `key` or changes its priority. Either way, it goes behind the keys that tie with it. */
@@ -59,9 +61,9 @@ export class PriorityMap<K, P> extends Container<[K, P], TicketHeap> {
   /** Erases `key`, and says whether it was there. */
   delete(key: K): boolean {
     const heap = heapOf(this);
-    const ticket = heap.find('delete', key);
-    if (!ticket) return false;
-    heap.erase('delete', ticket);
+    const index = heap.table.find('delete', key);
+    if (index < 0) return false;
+    heap.erase('delete', index);
     this[EDITED] = true;
     return true;
   }
@@ -70,15 +72,15 @@ export class PriorityMap<K, P> extends Container<[K, P], TicketHeap> {
   top(): [key: K, priority: P] {
     const heap = heapOf(this);
     if (heap.table.size === 0) throw nothingFor('top', this);
-    return heap.entryOf(heap.top()) as [K, P];
+    return heap.table.elementAt(heap.top) as [K, P];
   }
 
   /** Erases the top entry and returns it. Throws a `RangeError` if there is none. */
   pop(): [key: K, priority: P] {
     const heap = heapOf(this);
     if (heap.table.size === 0) throw nothingFor('pop', this);
-    const entry = heap.entryOf(heap.top()) as [K, P];
-    heap.erase('pop', heap.top());
+    const entry = heap.table.elementAt(heap.top) as [K, P];
+    heap.erase('pop', heap.top);
     this[EDITED] = true;
     return entry;
   }
@@ -128,13 +130,11 @@ export class PriorityMap<K, P> extends Container<[K, P], TicketHeap> {
   }
 }
 
-function heapOf(map: Container<unknown, TicketHeap>): TicketHeap {
+function heapOf(map: Container<unknown, EntryHeap>): EntryHeap {
   void map[EDITED];
   return map[VAULT].state;
 }
 
 function* walk<K, P, R>(map: PriorityMap<K, P>, part: (entry: [K, P]) => R): IterableIterator<R> {
-  const heap = heapOf(map);
-  for (const ticket of heap.byStamp())
-    if (heap.holds(ticket)) yield part(heap.entryOf(ticket) as [K, P]);
+  for (const entry of heapOf(map).entries()) yield part(entry as [K, P]);
 }
