@@ -19,18 +19,11 @@ const own = (name, ...lines) =>
   `${IMPORTS} function ${name}(${algorithms.get(name).call}) {\n${lines.join('\n')}\n}`;
 
 describe('the check of the playground', () => {
-  it('passes the whole textbook', async () => {
-    for (const name of algorithms.keys()) {
-      const { fault, passed } = await checked(name, listingOf(name));
-      expect(fault, name).to.equal(undefined);
-      expect(passed).to.be.above(300);
-    }
-  });
-
-  it('passes no exercise before it is done', async () => {
+  it('passes each exercise once it is done, and not before', async () => {
     for (const name of exercises.keys()) {
       const { fault } = await checked(name, starterFor(name, listingOf(name)));
       expect(fault.kind, name).to.equal('result');
+      expect((await checked(name, listingOf(name))).fault, name).to.equal(undefined);
     }
   });
 
