@@ -1,8 +1,5 @@
 // A heap whose order is wholly that of one number for each value: its rank. A sift moves the ranks
 // alone, in a typed array, and then the values follow along its path. No code of the user's runs.
-//
-// A large heap spends most of its time waiting for memory, and waits that start together overlap.
-// So two reads here are made early, and kept in a field only so that V8 does not leave them out.
 import { IndexAccess } from '../../engine/access.js';
 import { copies } from '../../engine/copies.js';
 import { siftDown, siftUp } from '../../loops/heap.js';
@@ -20,12 +17,6 @@ function heapsRankedIn(Column: new (length: number) => Ranks, wider?: Start): St
   const NO_RANKS = new Column(0);
 
   class NumberHeap extends IndexAccess<number> implements Heap {
-    /** How far a sift may read ahead. */
-    private horizon = 0;
-    /** Nothing reads these two: see above. */
-    earlyRank = 0;
-    earlyTop = false;
-
     constructor(
       private readonly comp: unknown,
       private readonly falls: boolean,
@@ -39,11 +30,7 @@ function heapsRankedIn(Column: new (length: number) => Ranks, wider?: Start): St
       return this.ranks[index];
     }
     write(index: number, rank: number): void {
-      const { ranks } = this;
-      ranks[index] = rank;
-      // Amid the descendants four levels down or, past the horizon, index 0.
-      const below = (index << 4) | 8;
-      this.earlyRank = ranks[below & ((below - this.horizon) >> 31)];
+      this.ranks[index] = rank;
     }
     declare iteratorAt: never;
 
@@ -69,7 +56,6 @@ function heapsRankedIn(Column: new (length: number) => Ranks, wider?: Start): St
     rise(): void {
       const { values, size } = this;
       const value = values[size];
-      this.horizon = 0;
       const place = siftUp(this, TOP, TOP, size, this.ranks[size], isLess);
       for (let index = size; index > place; index >>= 1) values[index] = values[index >> 1];
       values[place] = value;
@@ -85,8 +71,6 @@ function heapsRankedIn(Column: new (length: number) => Ranks, wider?: Start): St
       this.sink(size, TOP, size);
       values.pop();
       if (isOversized(this.ranks.length, size - 1)) this.resize();
-      // Fetches the next top into the cache, and runs none of its getters.
-      this.earlyTop = size > 1 && typeof values[TOP] === 'function';
       return top;
     }
 
@@ -113,7 +97,6 @@ function heapsRankedIn(Column: new (length: number) => Ranks, wider?: Start): St
     private sink(last: number, top: number, from: number): void {
       const { values } = this;
       const value = values[from];
-      this.horizon = last;
       const place = siftDown(this, TOP, last, top, this.ranks[from], isLess);
       for (let height = Math.clz32(top) - Math.clz32(place) - 1; height >= 0; height--) {
         const child = place >> height;
