@@ -6,7 +6,7 @@ import { type Copier, COPY } from './copier.js';
 /** Far within any call stack. */
 const MAX_DEPTH = 500;
 
-type Fields = Record<PropertyKey, unknown>;
+type Properties = Record<PropertyKey, unknown>;
 
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
@@ -72,7 +72,7 @@ function copyBuiltIn(source: object, copy: Copier): object | undefined {
 }
 
 /** Replaces each field with a copy. */
-function deepened(target: Fields, copy: Copier): object {
+function deepened(target: Properties, copy: Copier): object {
   for (const key of Object.keys(target)) if (isObject(target[key])) target[key] = copy(target[key]);
   for (const key of Object.getOwnPropertySymbols(target)) target[key] = copy(target[key]);
   return target;
@@ -81,6 +81,6 @@ function deepened(target: Fields, copy: Copier): object {
 /** Gives the copy of a built-in the fields and the class of its original. */
 function inClassOf(source: object, target: object, copy: Copier): object {
   for (const [key, field] of Object.entries(source))
-    if (!Object.hasOwn(target, key)) (target as Fields)[key] = copy(field);
+    if (!Object.hasOwn(target, key)) (target as Properties)[key] = copy(field);
   return Object.setPrototypeOf(target, Object.getPrototypeOf(source));
 }

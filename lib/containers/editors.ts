@@ -7,7 +7,7 @@ import { begin, end, isRange } from '../sources/begin-end.js';
 import { canResize, fixedLength } from './array-length.js';
 import { LINKS } from './list/links-key.js';
 import type { Links } from './list/links.js';
-import type { Node } from './list/nodes.js';
+import type { ListNode } from './list/nodes.js';
 
 export interface Editor extends Range<unknown> {
   erase(first: unknown, last: unknown): unknown;
@@ -110,7 +110,7 @@ class ListEditor implements Editor {
     return this.links.iteratorAt(before.next!);
   }
 
-  private nodeBefore(label: string, it: unknown): Node<unknown> {
+  private nodeBefore(label: string, it: unknown): ListNode<unknown> {
     const { name, links } = this;
     const node = links.nodeOf(name, label, it);
     if (node !== links.head) return links.before(node);

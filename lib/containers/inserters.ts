@@ -10,7 +10,7 @@ import { isRange } from '../sources/begin-end.js';
 import { output } from '../sources/outputs.js';
 import { type Editor, editorOf } from './editors.js';
 
-function adding<T>(
+function outputInto<T>(
   name: string,
   target: unknown,
   write: (value: T) => unknown,
@@ -35,10 +35,10 @@ function unfit(name: string, expected: string, container: unknown): TypeError {
  */
 export function backInserter<T>(container: T[] | { pushBack(value: T): unknown }): Writer<T> {
   if (Array.isArray(container))
-    return adding('backInserter', container, (value) => container.push(value), true);
+    return outputInto('backInserter', container, (value) => container.push(value), true);
   if (typeof container?.pushBack !== 'function')
     throw unfit('backInserter', 'an array, a List or a Deque', container);
-  return adding('backInserter', container, (value) => container.pushBack(value));
+  return outputInto('backInserter', container, (value) => container.pushBack(value));
 }
 
 /**
@@ -52,7 +52,7 @@ export function backInserter<T>(container: T[] | { pushBack(value: T): unknown }
 export function frontInserter<T>(list: { pushFront(value: T): unknown }): Writer<T> {
   if (typeof list?.pushFront !== 'function')
     throw unfit('frontInserter', 'a List, a ForwardList or a Deque', list);
-  return adding('frontInserter', list, (value) => list.pushFront(value));
+  return outputInto('frontInserter', list, (value) => list.pushFront(value));
 }
 
 /**
@@ -90,7 +90,7 @@ export function inserter(container: unknown, pos?: unknown): Writer<never> {
   if (Array.isArray(container) || typeof own.insertRange === 'function') {
     const editor = editorOf('inserter', container);
     let at = editor.insertRange(pos, []); // checks `pos` now
-    return adding(
+    return outputInto(
       'inserter',
       container,
       (value) => (at = (editor.insertRange(at, [value]) as ForwardIterator).next()),
@@ -98,8 +98,8 @@ export function inserter(container: unknown, pos?: unknown): Writer<never> {
   }
   if (typeof own.has !== 'function' || typeof (own.add ?? own.insert ?? own.set) !== 'function')
     throw unfit('inserter', 'an array, a List, a Deque, a set or a map', container);
-  if (own.add) return adding('inserter', container, (key) => own.add!(key));
-  return adding<unknown>('inserter', container, (entry) => {
+  if (own.add) return outputInto('inserter', container, (key) => own.add!(key));
+  return outputInto<unknown>('inserter', container, (entry) => {
     const [key, value] = requireEntry('inserter', entry);
     if (own.insert) own.insert(key, value);
     else if (!own.has!(key)) own.set!(key, value);

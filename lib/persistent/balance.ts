@@ -1,30 +1,35 @@
 // The two balancing rules. Each goes down the inner edge of the taller tree until the shorter one
 // fits beside it, and rotates on the way back up.
-import { type Join, type Node, rankOf, type Tree } from './tree.js';
+import { type Join, type BinaryNode, rankOf, type Subtree } from './tree.js';
 
 /** Names children by where the taller tree is, so that one text serves both mirror images. */
 interface Side {
-  outer<K, V>(node: Node<K, V>): Tree<K, V>;
-  inner<K, V>(node: Node<K, V>): Tree<K, V>;
-  node<K, V>(outer: Tree<K, V>, entry: Node<K, V>, inner: Tree<K, V>, red?: boolean): Node<K, V>;
+  outer<K, V>(node: BinaryNode<K, V>): Subtree<K, V>;
+  inner<K, V>(node: BinaryNode<K, V>): Subtree<K, V>;
+  node<K, V>(
+    outer: Subtree<K, V>,
+    entry: BinaryNode<K, V>,
+    inner: Subtree<K, V>,
+    red?: boolean,
+  ): BinaryNode<K, V>;
 }
 
 const LEFT: Side = {
   outer: (node) => node.left,
   inner: (node) => node.right,
-  node: (outer, entry, inner, red) => entry.between(outer, inner, red),
+  node: (outer, entry, inner, red) => entry.withChildren(outer, inner, red),
 };
 
 const RIGHT: Side = {
   outer: (node) => node.right,
   inner: (node) => node.left,
-  node: (outer, entry, inner, red) => entry.between(inner, outer, red),
+  node: (outer, entry, inner, red) => entry.withChildren(inner, outer, red),
 };
 
 /** Adelson-Velsky and Landis: the heights of two siblings differ by at most one. */
 export const joinAvl: Join = (left, entry, right) => {
   const lean = rankOf(left) - rankOf(right);
-  if (Math.abs(lean) <= 1) return entry.between(left, right);
+  if (Math.abs(lean) <= 1) return entry.withChildren(left, right);
   const { outer, inner, node } = lean > 0 ? LEFT : RIGHT;
   const tall = lean > 0 ? left! : right!;
   const joined = lean > 0 ? joinAvl(tall.right, entry, right) : joinAvl(left, entry, tall.left);
@@ -41,7 +46,7 @@ export const joinAvl: Join = (left, entry, right) => {
  */
 export const joinRedBlack: Join = (left, entry, right) => {
   const lean = rankOf(left) - rankOf(right);
-  if (lean === 0) return entry.between(left, right, entry.red && !left?.red && !right?.red);
+  if (lean === 0) return entry.withChildren(left, right, entry.red && !left?.red && !right?.red);
   const side = lean > 0 ? LEFT : RIGHT;
   const root =
     lean > 0
@@ -53,10 +58,10 @@ export const joinRedBlack: Join = (left, entry, right) => {
 /** Keeps the black height of `tall`. Only the root may come back red with a red child. */
 function graft<K, V>(
   side: Side,
-  tall: Tree<K, V>,
-  entry: Node<K, V>,
-  short: Tree<K, V>,
-): Node<K, V> {
+  tall: Subtree<K, V>,
+  entry: BinaryNode<K, V>,
+  short: Subtree<K, V>,
+): BinaryNode<K, V> {
   const { outer, inner, node } = side;
   if (!tall || (!tall.red && tall.rank === rankOf(short))) return node(tall, entry, short, true);
   const joined = graft(side, inner(tall), entry, short);
@@ -65,6 +70,6 @@ function graft<K, V>(
   return node(node(outer(tall), tall, outer(joined)), joined, blackened(inner(joined)), true);
 }
 
-function blackened<K, V>(tree: Tree<K, V>): Tree<K, V> {
-  return tree?.red ? tree.between(tree.left, tree.right) : tree;
+function blackened<K, V>(tree: Subtree<K, V>): Subtree<K, V> {
+  return tree?.red ? tree.withChildren(tree.left, tree.right) : tree;
 }

@@ -1,14 +1,14 @@
 // A sequence as an AVL tree with a short array in each node.
 import { joinAvl } from './balance.js';
-import { Node, outermost, sizeOf, type Tree, withoutFirst, withoutLast } from './tree.js';
+import { BinaryNode, outermost, sizeOf, type Subtree, withoutFirst, withoutLast } from './tree.js';
 
 /** The most elements in a chunk. Any two neighbours hold more than this between them. */
 const CHUNK = 128;
 
-export type Chunks<T> = Tree<undefined, readonly T[]>;
+export type Chunks<T> = Subtree<undefined, readonly T[]>;
 
 /** A node that counts as all the elements that it holds. */
-class Chunk<T> extends Node<undefined, readonly T[]> {
+class Chunk<T> extends BinaryNode<undefined, readonly T[]> {
   constructor(elements: readonly T[], left?: Chunks<T>, right?: Chunks<T>) {
     super(
       undefined,
@@ -21,7 +21,7 @@ class Chunk<T> extends Node<undefined, readonly T[]> {
     );
   }
 
-  override between(left: Chunks<T>, right: Chunks<T>): Chunk<T> {
+  override withChildren(left: Chunks<T>, right: Chunks<T>): Chunk<T> {
     return new Chunk(this.value, left, right);
   }
 }
@@ -39,7 +39,7 @@ export function build<T>(
 }
 
 /** Fuses the two chunks that meet if they fit in one, so that cuts leave no crumbs behind. */
-export function concat<T>(left: Chunks<T>, right: Chunks<T>): Chunks<T> {
+export function joinChunks<T>(left: Chunks<T>, right: Chunks<T>): Chunks<T> {
   if (!left || !right) return left ?? right;
   const last = outermost(left, 'right');
   const first = outermost(right, 'left');
@@ -64,10 +64,10 @@ export function cut<T>(
   return [joinAvl(left, node, before), head, tail, after];
 }
 
-export function replace<T>(node: NonNullable<Chunks<T>>, index: number, element: T): Chunks<T> {
+export function replaceAt<T>(node: NonNullable<Chunks<T>>, index: number, element: T): Chunks<T> {
   const { left, value, right } = node;
   const offset = index - sizeOf(left);
-  if (offset < 0) return node.between(replace(left!, index, element), right);
+  if (offset < 0) return node.withChildren(replaceAt(left!, index, element), right);
   if (offset < value.length) return new Chunk(value.with(offset, element), left, right);
-  return node.between(left, replace(right!, offset - value.length, element));
+  return node.withChildren(left, replaceAt(right!, offset - value.length, element));
 }

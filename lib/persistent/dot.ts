@@ -1,7 +1,7 @@
 import { VAULT } from '../containers/container.js';
 import { describe } from '../iterator/describe.js';
 import { SortedMap } from './sorted-map.js';
-import type { Node, Tree } from './tree.js';
+import type { BinaryNode, Subtree } from './tree.js';
 import { Vec } from './vec.js';
 
 /** What {@link toDot} can draw: any `Vec` or sorted map. */
@@ -32,9 +32,9 @@ function quote(label: string): string {
  */
 export function toDot(...structures: Drawable[]): string {
   const lines = ['digraph {', '  node [shape=box, style=rounded];'];
-  const names = new Map<Node<unknown, unknown>, string>();
+  const names = new Map<BinaryNode<unknown, unknown>, string>();
 
-  const link = (from: string, node: Tree<unknown, unknown>, keyed: boolean): void => {
+  const link = (from: string, node: Subtree<unknown, unknown>, keyed: boolean): void => {
     if (!node) return;
     const drawn = names.get(node);
     const name = drawn ?? `n${names.size}`;

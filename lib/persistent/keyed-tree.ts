@@ -5,7 +5,15 @@ import type { Comparator } from '../functional/callbacks.js';
 import { requireKeyed, toLess } from '../functional/comparator.js';
 import type { Less } from '../functional/operations.js';
 import type { Path } from './map-iterator.js';
-import { fitsFor, type Join, Node, outermost, sizeOf, type Tree, withoutFirst } from './tree.js';
+import {
+  fitsFor,
+  type Join,
+  BinaryNode,
+  outermost,
+  sizeOf,
+  type Subtree,
+  withoutFirst,
+} from './tree.js';
 
 /** All that the versions of one map share. */
 export class KeyOrder<K> {
@@ -19,7 +27,7 @@ export class KeyOrder<K> {
     this.less = toLess(name, comp);
   }
 
-  find<V>(root: Tree<K, V>, key: K): Tree<K, V> {
+  find<V>(root: Subtree<K, V>, key: K): Subtree<K, V> {
     let node = this.searched(root, key);
     while (node !== undefined) {
       const side = this.side(key, node);
@@ -31,7 +39,12 @@ export class KeyOrder<K> {
   }
 
   /** The way to the lower or upper bound of `key` or, with a `step` of -1, to the node before. */
-  seek<V>(root: Tree<K, V>, key: K, pastEqual: boolean, step: 0 | -1 = 0): Path<K, V> | undefined {
+  seek<V>(
+    root: Subtree<K, V>,
+    key: K,
+    pastEqual: boolean,
+    step: 0 | -1 = 0,
+  ): Path<K, V> | undefined {
     let found: Path<K, V> | undefined;
     for (let node = this.searched(root, key), path = found; node;) {
       path = { node, up: path };
@@ -42,15 +55,19 @@ export class KeyOrder<K> {
     return found;
   }
 
-  insert<V>(node: Tree<K, V>, key: K, value: V): Node<K, V> {
+  insert<V>(node: Subtree<K, V>, key: K, value: V): BinaryNode<K, V> {
     if (node === undefined) {
-      return this.join(undefined, new Node(key, undefined, undefined, value, true), undefined);
+      return this.join(
+        undefined,
+        new BinaryNode(key, undefined, undefined, value, true),
+        undefined,
+      );
     }
     const side = this.side(key, node);
     if (side < 0) {
       const left = this.insert(node.left, key, value);
       return fitsFor(left, node.left)
-        ? new Node(
+        ? new BinaryNode(
             node.key,
             left,
             node.right,
@@ -64,7 +81,7 @@ export class KeyOrder<K> {
     if (side > 0) {
       const right = this.insert(node.right, key, value);
       return fitsFor(right, node.right)
-        ? new Node(
+        ? new BinaryNode(
             node.key,
             node.left,
             right,
@@ -75,10 +92,10 @@ export class KeyOrder<K> {
           )
         : this.join(node.left, node, right);
     }
-    return new Node(node.key, node.left, node.right, value, node.red, node.rank, node.size);
+    return new BinaryNode(node.key, node.left, node.right, value, node.red, node.rank, node.size);
   }
 
-  remove<V>(node: Tree<K, V>, key: K): Tree<K, V> {
+  remove<V>(node: Subtree<K, V>, key: K): Subtree<K, V> {
     if (!node) return node;
     const { join } = this;
     const side = this.side(key, node);
@@ -90,7 +107,7 @@ export class KeyOrder<K> {
   }
 
   /** Negative if `key` goes to the left of `node`, positive if to the right, and 0 if they tie. */
-  private side(key: K, { key: other }: Node<K, unknown>): number {
+  private side(key: K, { key: other }: BinaryNode<K, unknown>): number {
     if (this.less === rises && typeof key === 'number' && typeof other === 'number') {
       // The commonest keys need no call. `NaN` passes all three tests by.
       if (key < other) return -1;
@@ -100,22 +117,28 @@ export class KeyOrder<K> {
     return this.less(key, other) ? -1 : this.less(other, key) ? 1 : 0;
   }
 
-  private searched<V>(root: Tree<K, V>, key: K): Tree<K, V> {
+  private searched<V>(root: Subtree<K, V>, key: K): Subtree<K, V> {
     if (this.comp) requireKeyed(this.name, this.comp, key, root?.key);
     return root;
   }
 }
 
 /** The node that has `rank` others before it. */
-export function nodeAt<K, V>(node: Node<K, V>, rank: number): Node<K, V> {
+export function nodeAt<K, V>(node: BinaryNode<K, V>, rank: number): BinaryNode<K, V> {
   const before = sizeOf(node.left);
   if (rank === before) return node;
   return rank < before ? nodeAt(node.left!, rank) : nodeAt(node.right!, rank - before - 1);
 }
 
 /** A tree of the same shape, with a copy of each key and value. */
-export function copiedTree<K, V>(node: Tree<K, V>, copy: Copier): Tree<K, V> {
+export function copiedTree<K, V>(node: Subtree<K, V>, copy: Copier): Subtree<K, V> {
   if (!node) return node;
   const { key, left, right, value, red } = node;
-  return new Node(copy(key), copiedTree(left, copy), copiedTree(right, copy), copy(value), red);
+  return new BinaryNode(
+    copy(key),
+    copiedTree(left, copy),
+    copiedTree(right, copy),
+    copy(value),
+    red,
+  );
 }

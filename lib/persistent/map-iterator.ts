@@ -2,13 +2,13 @@ import { twoContainers } from '../iterator/checks.js';
 import type { BidiReader } from '../iterator/concepts.js';
 import { describe } from '../iterator/describe.js';
 import { Position } from '../iterator/position.js';
-import { type Node, sizeOf, type Tree } from './tree.js';
+import { type BinaryNode, sizeOf, type Subtree } from './tree.js';
 
 /**
  * A node and the way up from it. Shared nodes cannot point to a parent, so an iterator keeps this.
  */
 export interface Path<K, V> {
-  readonly node: Node<K, V>;
+  readonly node: BinaryNode<K, V>;
   readonly up: Path<K, V> | undefined;
 }
 
@@ -26,19 +26,19 @@ export interface EntryReader<K, V> extends BidiReader<[K, V]> {
   prev(): EntryReader<K, V>;
 }
 
-type Side = 'left' | 'right';
+type Child = 'left' | 'right';
 
 /** The way to the first or last node of `tree`, which hangs below `up`. */
 export function descend<K, V>(
-  tree: Tree<K, V>,
-  side: Side,
+  tree: Subtree<K, V>,
+  side: Child,
   up?: Path<K, V>,
 ): Path<K, V> | undefined {
   for (; tree; tree = tree[side]) up = { node: tree, up };
   return up;
 }
 
-function neighbour<K, V>(path: Path<K, V>, onward: Side, back: Side): Path<K, V> | undefined {
+function neighbour<K, V>(path: Path<K, V>, onward: Child, back: Child): Path<K, V> | undefined {
   if (path.node[onward]) return descend(path.node[onward], back, path);
   while (path.up?.node[onward] === path.node) path = path.up;
   return path.up;
@@ -47,7 +47,7 @@ function neighbour<K, V>(path: Path<K, V>, onward: Side, back: Side): Path<K, V>
 /** A whole walk goes down and up each edge once, so a step is amortised O(1). */
 export class MapIterator<K, V> extends Position implements EntryReader<K, V> {
   constructor(
-    private readonly root: Tree<K, V>,
+    private readonly root: Subtree<K, V>,
     /** Undefined at the end. */
     private readonly path: Path<K, V> | undefined,
   ) {

@@ -25,11 +25,11 @@ import type { View } from '../sources/views/view.js';
 import { joinAvl, joinRedBlack } from './balance.js';
 import { copiedTree, KeyOrder, nodeAt } from './keyed-tree.js';
 import { descend, type EntryReader, MapIterator } from './map-iterator.js';
-import { type Node, nodesOf, sizeOf, type Tree } from './tree.js';
+import { type BinaryNode, nodesOf, sizeOf, type Subtree } from './tree.js';
 
 interface Version<K, V> {
   readonly order: KeyOrder<K>;
-  readonly root: Tree<K, V>;
+  readonly root: Subtree<K, V>;
 }
 
 /**
@@ -39,7 +39,7 @@ interface Version<K, V> {
 export abstract class SortedMap<K, V> extends Container<[K, V], Version<K, V>> {
   /** @internal */
   constructor(order: KeyOrder<K>, entries: Iterable<readonly [K, V]> | null | undefined) {
-    let root: Tree<K, V>;
+    let root: Subtree<K, V>;
     for (const [key, value] of entriesOf(order.name, entries))
       root = order.insert(root, key, value);
     super({ order, root });
@@ -239,9 +239,12 @@ export abstract class SortedMap<K, V> extends Container<[K, V], Version<K, V>> {
   }
 }
 
-const entryOf = <K, V>({ key, value }: Node<K, V>): [K, V] => [key, value];
+const entryOf = <K, V>({ key, value }: BinaryNode<K, V>): [K, V] => [key, value];
 
-function* walk<K, V, R>(map: SortedMap<K, V>, part: (node: Node<K, V>) => R): IterableIterator<R> {
+function* walk<K, V, R>(
+  map: SortedMap<K, V>,
+  part: (node: BinaryNode<K, V>) => R,
+): IterableIterator<R> {
   for (const node of nodesOf(map[VAULT].state.root)) yield part(node);
 }
 

@@ -1,14 +1,14 @@
 // An immutable binary tree. All that keeps one balanced is its `Join`; every other operation is
 // written in terms of that (Blelloch, Ferizovic and Sun, "Just Join for Parallel Ordered Sets").
 
-export type Tree<K, V> = Node<K, V> | undefined;
+export type Subtree<K, V> = BinaryNode<K, V> | undefined;
 
-export class Node<K, V> {
+export class BinaryNode<K, V> {
   // What a search reads comes first, to share a cache line.
   constructor(
     readonly key: K,
-    readonly left: Tree<K, V>,
-    readonly right: Tree<K, V>,
+    readonly left: Subtree<K, V>,
+    readonly right: Subtree<K, V>,
     readonly value: V,
     readonly red: boolean,
     /** The nodes that are not red on the longest way down: the height, or the black height. */
@@ -18,44 +18,48 @@ export class Node<K, V> {
   ) {}
 
   /** A node with this key and value, and other children. */
-  between(left: Tree<K, V>, right: Tree<K, V>, red = false): Node<K, V> {
-    return new Node(this.key, left, right, this.value, red);
+  withChildren(left: Subtree<K, V>, right: Subtree<K, V>, red = false): BinaryNode<K, V> {
+    return new BinaryNode(this.key, left, right, this.value, red);
   }
 }
 
-export const rankOf = (tree: Tree<unknown, unknown>): number =>
+export const rankOf = (tree: Subtree<unknown, unknown>): number =>
   tree === undefined ? 0 : tree.rank;
 
-export const sizeOf = (tree: Tree<unknown, unknown>): number =>
+export const sizeOf = (tree: Subtree<unknown, unknown>): number =>
   tree === undefined ? 0 : tree.size;
 
 /** A balanced tree of `left`, `entry` and `right`, in time for the difference of their ranks. */
-export type Join = <K, V>(left: Tree<K, V>, entry: Node<K, V>, right: Tree<K, V>) => Node<K, V>;
+export type Join = <K, V>(
+  left: Subtree<K, V>,
+  entry: BinaryNode<K, V>,
+  right: Subtree<K, V>,
+) => BinaryNode<K, V>;
 
 /**
  * Whether `child` can take the place of `old` with no change to the balance above, as it mostly can.
  * That spares a `join`, which would fetch the sibling from memory.
  */
-export function fitsFor<K, V>(child: Node<K, V>, old: Tree<K, V>): boolean {
+export function fitsFor<K, V>(child: BinaryNode<K, V>, old: Subtree<K, V>): boolean {
   return old !== undefined && child.rank === old.rank && child.red === old.red;
 }
 
 /** The first or the last node. */
-export function outermost<K, V>(node: Node<K, V>, side: 'left' | 'right'): Node<K, V> {
+export function outermost<K, V>(node: BinaryNode<K, V>, side: 'left' | 'right'): BinaryNode<K, V> {
   while (node[side]) node = node[side];
   return node;
 }
 
-export function withoutFirst<K, V>(join: Join, node: Node<K, V>): Tree<K, V> {
+export function withoutFirst<K, V>(join: Join, node: BinaryNode<K, V>): Subtree<K, V> {
   return node.left ? join(withoutFirst(join, node.left), node, node.right) : node.right;
 }
 
-export function withoutLast<K, V>(join: Join, node: Node<K, V>): Tree<K, V> {
+export function withoutLast<K, V>(join: Join, node: BinaryNode<K, V>): Subtree<K, V> {
   return node.right ? join(node.left, node, withoutLast(join, node.right)) : node.left;
 }
 
-export function* nodesOf<K, V>(tree: Tree<K, V>): Generator<Node<K, V>, undefined> {
-  for (const above: Node<K, V>[] = []; ; tree = tree.right) {
+export function* nodesOf<K, V>(tree: Subtree<K, V>): Generator<BinaryNode<K, V>, undefined> {
+  for (const above: BinaryNode<K, V>[] = []; ; tree = tree.right) {
     for (; tree; tree = tree.left) above.push(tree);
     if (!(tree = above.pop())) return;
     yield tree;

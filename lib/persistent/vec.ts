@@ -9,8 +9,8 @@ import { describe, NAME } from '../iterator/describe.js';
 import { type ReverseIterator, reverseIterator } from '../sources/reverse-iterator.js';
 import { indexedView } from '../sources/views/indexed.js';
 import type { View } from '../sources/views/view.js';
-import { build, type Chunks, concat, cut, replace } from './chunks.js';
-import { type Node, nodesOf, sizeOf } from './tree.js';
+import { build, type Chunks, cut, joinChunks, replaceAt } from './chunks.js';
+import { type BinaryNode, nodesOf, sizeOf } from './tree.js';
 
 class VecState<T> {
   /** The chunk last read and the index of its first element, which make a walk O(1) a step. */
@@ -111,19 +111,19 @@ export class Vec<T> extends Container<T, VecState<T>> {
 
   /** A vector with `value` at `index`. Throws a `RangeError` if there is no element there. */
   set(index: number, value: T): Vec<T> {
-    return vecOf(replace(rootOf(this)!, requireIndex('set', this, index, this.size - 1), value));
+    return vecOf(replaceAt(rootOf(this)!, requireIndex('set', this, index, this.size - 1), value));
   }
 
   /** A vector with `value` after these elements. */
   append(value: T): Vec<T> {
     requireOneValue('append', arguments.length);
-    return vecOf(concat(rootOf(this), build([value])));
+    return vecOf(joinChunks(rootOf(this), build([value])));
   }
 
   /** A vector with `value` before these elements. */
   prepend(value: T): Vec<T> {
     requireOneValue('prepend', arguments.length);
-    return vecOf(concat(build([value]), rootOf(this)));
+    return vecOf(joinChunks(build([value]), rootOf(this)));
   }
 
   /**
@@ -133,7 +133,7 @@ export class Vec<T> extends Container<T, VecState<T>> {
     const tail: Vec<T> =
       other instanceof Vec ? other : Vec.from(requireIterable('concat', 'other', other));
     if (Number.isSafeInteger(this.size + tail.size))
-      return vecOf(concat(rootOf(this), rootOf(tail)));
+      return vecOf(joinChunks(rootOf(this), rootOf(tail)));
     throw new RangeError('concat: a Vec holds at most 2⁵³ - 1 elements');
   }
 
@@ -141,7 +141,7 @@ export class Vec<T> extends Container<T, VecState<T>> {
   splitAt(index: number): [Vec<T>, Vec<T>] {
     if (requireIndex('splitAt', this, index, this.size) === this.size) return [this, Vec.of()];
     const [before, head, tail, after] = cut(rootOf(this)!, index);
-    return [vecOf(concat(before, build(head))), vecOf(concat(build(tail), after))];
+    return [vecOf(joinChunks(before, build(head))), vecOf(joinChunks(build(tail), after))];
   }
 
   /** The first `n` elements, or all if there are fewer. */
@@ -206,7 +206,7 @@ function requireIndex(name: string, vec: Vec<unknown>, index: number, highest: n
 
 /** A generator would be several times slower. */
 class VecIterator<T> implements IterableIterator<T> {
-  private readonly nodes: Iterator<Node<undefined, readonly T[]>, undefined>;
+  private readonly nodes: Iterator<BinaryNode<undefined, readonly T[]>, undefined>;
   private chunk: readonly T[] = [];
   private index = 0;
 

@@ -85,29 +85,29 @@ export class BitSet extends Container<boolean, Bits> {
   /** Whether bit `index` is set. */
   test(index: number): boolean {
     const bits = bitsOf(this);
-    return bitAt(bits, requireIndex('test', bits, index));
+    return bitAt(bits, requireBitIndex('test', bits, index));
   }
 
   /** Sets bit `index` to `value` or, with no argument, all bits. */
   set(index?: number, value = true): this {
-    if (arguments.length === 0) return filled(this, -1);
+    if (arguments.length === 0) return withEveryWord(this, -1);
     const bits = bitsOf(this);
-    storeBit(bits, requireIndex('set', bits, index), requireTruth('set', value));
+    storeBit(bits, requireBitIndex('set', bits, index), requireTruth('set', value));
     this[EDITED] = true;
     return this;
   }
 
   /** Clears bit `index`, or all bits. */
   reset(index?: number): this {
-    if (arguments.length === 0) return filled(this, 0);
-    return this.set(requireIndex('reset', bitsOf(this), index), false);
+    if (arguments.length === 0) return withEveryWord(this, 0);
+    return this.set(requireBitIndex('reset', bitsOf(this), index), false);
   }
 
   /** Turns bit `index`, or all bits, into the opposite. */
   flip(index?: number): this {
     const bits = bitsOf(this);
     if (arguments.length > 0)
-      return this.set(index, !bitAt(bits, requireIndex('flip', bits, index)));
+      return this.set(index, !bitAt(bits, requireBitIndex('flip', bits, index)));
     const { words } = bits;
     for (let i = 0; i < words.length; i++) words[i] = ~words[i];
     return trimmed(this);
@@ -304,7 +304,7 @@ function bitsOf(set: BitSet): Bits {
 /** A copy for an operator to change, which has nothing of a subclass. */
 const plainCopy = (set: BitSet): BitSet => around(BitSet, copyOfBits(bitsOf(set)));
 
-function requireIndex(name: string, { length }: Bits, index: number | undefined): number {
+function requireBitIndex(name: string, { length }: Bits, index: number | undefined): number {
   if (Number.isInteger(index) && index! >= 0 && index! < length) return index!;
   throw new RangeError(`${name}: ${describe(index)} is no index in a BitSet of ${length}`);
 }
@@ -319,7 +319,7 @@ function wordsOf(name: string, set: BitSet, other: BitSet): [Int32Array, Int32Ar
   );
 }
 
-function filled<S extends BitSet>(set: S, word: number): S {
+function withEveryWord<S extends BitSet>(set: S, word: number): S {
   bitsOf(set).words.fill(word);
   return trimmed(set);
 }

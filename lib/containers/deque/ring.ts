@@ -4,7 +4,7 @@ import { arrayOfAny } from '../../engine/scratch.js';
 const BLOCK_BITS = 6;
 const BLOCK = 1 << BLOCK_BITS;
 
-type Block<T> = (T | undefined)[];
+type RingBlock<T> = (T | undefined)[];
 
 /** A copy of this has no holes, for which V8 would have to look at every read. */
 const BLANK = Array.from<undefined>({ length: BLOCK });
@@ -22,12 +22,12 @@ export class Ring<T> extends IndexAccess<T> {
   head = 0;
   tail = 0;
   /** The blocks of `head` and of `tail`, which always exist. Only an edge needs more than these. */
-  private front: Block<T> = BLANK.slice();
+  private front: RingBlock<T> = BLANK.slice();
   private back = this.front;
   /** Its length is a power of two. */
-  private blocks = arrayOfAny<Block<T> | undefined>(1).fill(this.front);
+  private blocks = arrayOfAny<RingBlock<T> | undefined>(1).fill(this.front);
   /** The block that was emptied last, so that an end that goes to and fro allocates nothing. */
-  private spare: Block<T> | undefined = undefined;
+  private spare: RingBlock<T> | undefined = undefined;
 
   constructor(private readonly Iterator: new (ring: Ring<T>, position: number) => unknown) {
     super();
@@ -133,7 +133,7 @@ export class Ring<T> extends IndexAccess<T> {
   }
 
   private resize(count: number): void {
-    const blocks = arrayOfAny<Block<T> | undefined>(1 << (32 - Math.clz32(count - 1)));
+    const blocks = arrayOfAny<RingBlock<T> | undefined>(1 << (32 - Math.clz32(count - 1)));
     for (let at = startOf(this.head); at <= this.tail; at += BLOCK)
       blocks[this.indexOf(at, blocks)] = this.blocks[this.indexOf(at)];
     this.blocks = blocks;
@@ -141,7 +141,7 @@ export class Ring<T> extends IndexAccess<T> {
 }
 
 /** Gives an element, and lets go of it. */
-function takeFrom<T>(block: Block<T>, offset: number): T {
+function takeFrom<T>(block: RingBlock<T>, offset: number): T {
   const value = block[offset];
   block[offset] = undefined;
   return value as T;

@@ -88,7 +88,7 @@ export class TableIterator extends Position implements ForwardReader<unknown> {
       lane: GENERAL,
       start,
       cursor: access.cursorAt(index),
-      end: END,
+      end: PAST_LAST,
     };
   }
 
@@ -140,7 +140,7 @@ interface GapCursor {
   readonly index: number;
 }
 
-const END: GapCursor = { index: Infinity };
+const PAST_LAST: GapCursor = { index: Infinity };
 
 /** For a table with gaps. To close them at each call would make a loop of edits quadratic. */
 class GapAccess extends WalkAccess<unknown, GapCursor> {
@@ -155,7 +155,7 @@ class GapAccess extends WalkAccess<unknown, GapCursor> {
   }
 
   cursorAt(index: number): GapCursor {
-    return index < this.stop ? { index } : END;
+    return index < this.stop ? { index } : PAST_LAST;
   }
   read({ index }: GapCursor): unknown {
     return this.dense.read(index);

@@ -3,7 +3,7 @@ import { LinkedList, linksOf, type ListValues, valuesOf } from './linked-list.js
 import type { Links } from './links.js';
 import { LINKS } from './links-key.js';
 import type { ForwardListIterator } from './node-iterator.js';
-import type { Node } from './nodes.js';
+import type { ListNode } from './nodes.js';
 
 /**
  * A singly linked list with the members of `std::forward_list`: a forward range. A node does not
@@ -51,7 +51,7 @@ export class ForwardList<T> extends LinkedList<T, ForwardListIterator<T>> {
    * @returns The position after the elements erased.
    */
   eraseAfter(pos: ForwardListIterator<T>, last?: ForwardListIterator<T>): ForwardListIterator<T> {
-    const [before, stop] = stretch('eraseAfter', this[LINKS], pos, last);
+    const [before, stop] = stretchAfter('eraseAfter', this[LINKS], pos, last);
     if (before !== stop) this[LINKS].dropBetween('eraseAfter', before, stop);
     return this[LINKS].iteratorAt(stop);
   }
@@ -72,25 +72,25 @@ export class ForwardList<T> extends LinkedList<T, ForwardListIterator<T>> {
     const from = linksOf('spliceAfter', this, other);
     if (first === undefined) this[LINKS].takeAll('spliceAfter', target, from);
     else {
-      const [before, stop] = stretch('spliceAfter', from, first, last);
+      const [before, stop] = stretchAfter('spliceAfter', from, first, last);
       if (before !== stop) this[LINKS].take('spliceAfter', target, from, before, stop);
     }
   }
 }
 
-function anchor<T>(name: string, links: Links<T>, pos: unknown): Node<T> {
+function anchor<T>(name: string, links: Links<T>, pos: unknown): ListNode<T> {
   const node = links.nodeOf(name, 'pos', pos);
   if (node !== links.tail) return node;
   throw new RangeError(`${name}: nothing comes after end(); pass the position of an element`);
 }
 
 /** The nodes on either side of `(pos, last)`, or of the element after `pos`. */
-function stretch<T>(
+function stretchAfter<T>(
   name: string,
   links: Links<T>,
   pos: unknown,
   last: unknown,
-): [Node<T>, Node<T>] {
+): [ListNode<T>, ListNode<T>] {
   const start = links.nodeOf(name, 'pos', pos);
   if (last !== undefined && links.nodeOf(name, 'last', last) === start) return [start, start];
   const before = anchor(name, links, pos);

@@ -143,7 +143,7 @@ export abstract class LinkedList<T, I> extends Container<T, Links<T>> {
 
   /** Reverses the list. Iterators follow their elements. */
   reverse(): void {
-    this[LINKS].relink(this[LINKS].between('reverse').reverse());
+    this[LINKS].relink(this[LINKS].nodesBetween('reverse').reverse());
   }
 
   /**
@@ -151,7 +151,7 @@ export abstract class LinkedList<T, I> extends Container<T, Links<T>> {
    * changes.
    */
   sort(comp?: Comparator<T>): void {
-    const nodes = this[LINKS].between('sort');
+    const nodes = this[LINKS].nodesBetween('sort');
     sortNodes(nodes, toLess('sort', comp));
     this[LINKS].relink(nodes);
   }
@@ -164,7 +164,7 @@ export abstract class LinkedList<T, I> extends Container<T, Links<T>> {
     const [ours, theirs] = [this[LINKS], linksOf('merge', this, other)];
     const less = toLess('merge', comp);
     if (ours === theirs) return;
-    const nodes = ours.between('merge').concat(theirs.between('merge'));
+    const nodes = ours.nodesBetween('merge').concat(theirs.nodesBetween('merge'));
     const merged = nodes.slice();
     mergeNodes(nodes, merged, 0, ours.size, nodes.length, less);
     ours.takeAll('merge', ours.head, theirs);
@@ -182,7 +182,7 @@ export abstract class LinkedList<T, I> extends Container<T, Links<T>> {
     const links = new Links<T>(this[LINKS].doubly);
     links.addAll(
       links.head,
-      this[LINKS].between('clone').map((node) => copy(node.value)),
+      this[LINKS].nodesBetween('clone').map((node) => copy(node.value)),
     );
     return twinOf(this, links, copy);
   }

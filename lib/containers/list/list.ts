@@ -5,7 +5,7 @@ import { LinkedList, linksOf, type ListValues, valuesOf } from './linked-list.js
 import type { Links } from './links.js';
 import { LINKS } from './links-key.js';
 import type { ListIterator } from './node-iterator.js';
-import type { Node } from './nodes.js';
+import type { ListNode } from './nodes.js';
 
 /**
  * A doubly linked list with the members of `std::list`: a bidirectional range.
@@ -105,7 +105,7 @@ function stretch<T>(
   links: Links<T>,
   first: unknown,
   last: unknown,
-): [Node<T>, Node<T>] {
+): [ListNode<T>, ListNode<T>] {
   const node = links.nodeOf(name, 'first', first);
   const stop = last === undefined ? node.next : links.nodeOf(name, 'last', last);
   if (stop) return [node.prev!, stop];

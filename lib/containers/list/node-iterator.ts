@@ -4,7 +4,7 @@ import { twoContainers } from '../../iterator/checks.js';
 import { describe } from '../../iterator/describe.js';
 import { Position } from '../../iterator/position.js';
 import { ERASED } from '../../sources/pinning.js';
-import type { Chain, Node } from './nodes.js';
+import type { Chain, ListNode } from './nodes.js';
 
 /** A position in a {@link ForwardList}. It stays valid until its own element is erased. */
 export interface ForwardListIterator<T> {
@@ -26,7 +26,7 @@ export interface ListIterator<T> extends ForwardListIterator<T> {
 }
 
 export class NodeIterator<T> extends Position implements ForwardListIterator<T> {
-  constructor(readonly node: Node<T>) {
+  constructor(readonly node: ListNode<T>) {
     super();
   }
 
@@ -61,7 +61,7 @@ export class NodeIterator<T> extends Position implements ForwardListIterator<T> 
     return this.node.chain === undefined;
   }
 
-  [LOCATE](name: string): Place<T, Node<T>> {
+  [LOCATE](name: string): Place<T, ListNode<T>> {
     const chain = this.chain(name);
     const { access, head, tail } = chain;
     if (this.node === head) throw new RangeError(`${name}: beforeBegin() is outside the list`);
@@ -83,7 +83,7 @@ export class NodeIterator<T> extends Position implements ForwardListIterator<T> 
     );
   }
 
-  private element(name: string): Node<T> {
+  private element(name: string): ListNode<T> {
     const { head, tail } = this.chain(name);
     if (this.node !== head && this.node !== tail) return this.node;
     throw new RangeError(`${name}: the iterator is at an end of its list, not at an element`);

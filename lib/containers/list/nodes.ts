@@ -11,15 +11,15 @@ export class Deed<T> {
 
 /** What an iterator needs to know of its list. */
 export interface Chain<T> {
-  readonly head: Node<T>;
-  readonly tail: Node<T>;
+  readonly head: ListNode<T>;
+  readonly tail: ListNode<T>;
   readonly access: NodeAccess<T>;
 }
 
-export class Node<T> {
-  next: Node<T> | undefined = undefined;
+export class ListNode<T> {
+  next: ListNode<T> | undefined = undefined;
   /** Never set in a `ForwardList`. */
-  prev: Node<T> | undefined = undefined;
+  prev: ListNode<T> | undefined = undefined;
 
   constructor(
     public value: T,
@@ -36,23 +36,23 @@ export class Node<T> {
   }
 }
 
-export class NodeAccess<T> extends WalkAccess<T, Node<T>> {
-  constructor(private readonly Iterator: new <U>(node: Node<U>) => unknown) {
+export class NodeAccess<T> extends WalkAccess<T, ListNode<T>> {
+  constructor(private readonly Iterator: new <U>(node: ListNode<U>) => unknown) {
     super();
   }
-  iteratorAt(node: Node<T>): unknown {
+  iteratorAt(node: ListNode<T>): unknown {
     return new this.Iterator(node);
   }
-  read(node: Node<T>): T {
+  read(node: ListNode<T>): T {
     return node.value;
   }
-  write(node: Node<T>, value: T): void {
+  write(node: ListNode<T>, value: T): void {
     node.value = value;
   }
-  next(node: Node<T>): Node<T> {
+  next(node: ListNode<T>): ListNode<T> {
     return node.next ?? lostTheWay();
   }
-  prev(node: Node<T>): Node<T> {
+  prev(node: ListNode<T>): ListNode<T> {
     return node.prev ?? lostTheWay();
   }
 }

@@ -1,11 +1,11 @@
 // A list's own merge sort, so that a list bundles none of the library's sorts.
 import type { Less } from '../../functional/operations.js';
-import type { Node } from './nodes.js';
+import type { ListNode } from './nodes.js';
 
 /** Merges `[first, middle)` and `[middle, last)` of `from` into the same places of `to`, stably. */
 export function mergeNodes<T>(
-  from: Node<T>[],
-  to: Node<T>[],
+  from: ListNode<T>[],
+  to: ListNode<T>[],
   first: number,
   middle: number,
   last: number,
@@ -20,7 +20,7 @@ export function mergeNodes<T>(
 
 /** Sorts `[first, last)` of `nodes` stably. `spare` holds the same nodes there. */
 export function sortNodes<T>(
-  nodes: Node<T>[],
+  nodes: ListNode<T>[],
   less: Less<T>,
   spare = nodes.slice(),
   first = 0,

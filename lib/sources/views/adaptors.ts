@@ -19,7 +19,7 @@ import {
   type ReverseIterator,
   type Reversible,
 } from '../reverse-iterator.js';
-import { indexedView, slotsOf } from './indexed.js';
+import { indexedView, indexerOf } from './indexed.js';
 import {
   type ElementOf,
   LiveView,
@@ -34,16 +34,16 @@ import { type Stepper, walkView } from './walk.js';
 export const COLUMNS: unique symbol = Symbol();
 
 /** The iterators of a range under a view, typed with every member that the view may use. */
-type Base = BidiReadWriter<unknown>;
+type Underlying = BidiReadWriter<unknown>;
 type Readable = Range<InputIterator<unknown>, unknown>;
 
 /** The walk that shows `range` as it is. */
-export function plainWalk(name: string, range: Readable): Stepper<unknown, Base> {
+export function plainWalk(name: string, range: Readable): Stepper<unknown, Underlying> {
   return {
     name,
     abilities: abilitiesOf(range.begin()),
-    first: () => range.begin() as Base,
-    last: () => range.end() as Base,
+    first: () => range.begin() as Underlying,
+    last: () => range.end() as Underlying,
     same: (a, b) => a.equals(b),
     read: (it) => it.read(),
     write: (it, value) => it.write(value),
@@ -130,8 +130,8 @@ export function mapped(source: Source, mapping: (value: never) => unknown): unkn
     sized(() => lengthOf(range)),
     false,
     () => {
-      const slots = slotsOf(range);
-      return { ...slots, get: (index) => fn(slots.get(index)) };
+      const indexer = indexerOf(range);
+      return { ...indexer, get: (index) => fn(indexer.get(index)) };
     },
   );
 }
@@ -158,7 +158,7 @@ export function strided(source: Source, step: number): unknown {
   if (walk.abilities & JUMP) {
     const container = sized(() => Math.ceil(lengthOf(range) / step));
     return indexedView(container, Boolean(walk.abilities & WRITE), () => {
-      const { get, set } = slotsOf(range);
+      const { get, set } = indexerOf(range);
       return { get: (index) => get(index * step), set: (index, value) => set(index * step, value) };
     });
   }
@@ -200,20 +200,20 @@ export function zipped(...sources: Source[]): unknown {
   if (abilities & JUMP) {
     const container = Object.assign(sized(size), { [COLUMNS]: ranges });
     return indexedView<unknown[]>(container, Boolean(abilities & WRITE), () => {
-      const columns = ranges.map(slotsOf);
+      const columns = ranges.map(indexerOf);
       return {
         get: (index) => columns.map((column) => column.get(index)),
         set: (index, tuple) => columns.forEach((column, k) => column.set(index, tuple[k])),
       };
     });
   }
-  const first = (): Base[] => ranges.map((range) => range.begin() as Base);
-  const last = (): Base[] => ranges.map((range) => range.end() as Base);
+  const first = (): Underlying[] => ranges.map((range) => range.begin() as Underlying);
+  const last = (): Underlying[] => ranges.map((range) => range.end() as Underlying);
   // Asking whether single-pass input has ended takes a value from it, so the others are asked
   // first.
   const asked = [...each.keys()].sort((j, k) => (each[k] & REVISIT) - (each[j] & REVISIT));
-  const same = (a: Base[], b: Base[]): boolean => asked.some((k) => a[k].equals(b[k]));
-  return walkView<unknown[], Base[]>({
+  const same = (a: Underlying[], b: Underlying[]): boolean => asked.some((k) => a[k].equals(b[k]));
+  return walkView<unknown[], Underlying[]>({
     name: 'zipped',
     abilities,
     first,

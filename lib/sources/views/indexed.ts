@@ -12,23 +12,23 @@ import { describe } from '../../iterator/describe.js';
 import { LiveView, type View } from './view.js';
 
 /** Reads and writes by an offset from the start. */
-export interface Slots<T> {
+export interface Indexer<T> {
   get(index: number): T;
   set(index: number, value: T): void;
 }
 
-class SlotAccess<T> extends IndexAccess<T> {
+class IndexerAccess<T> extends IndexAccess<T> {
   constructor(
-    private readonly slots: Slots<T>,
+    private readonly indexer: Indexer<T>,
     readonly iteratorAt: (index: number) => unknown,
   ) {
     super();
   }
   read(index: number): T {
-    return this.slots.get(index);
+    return this.indexer.get(index);
   }
   write(index: number, value: T): void {
-    this.slots.set(index, value);
+    this.indexer.set(index, value);
   }
 }
 
@@ -38,10 +38,10 @@ class SlotAccess<T> extends IndexAccess<T> {
 export function indexedView<T>(
   container: { readonly length: number },
   writable: boolean,
-  slots: () => Slots<T>,
+  indexer: () => Indexer<T>,
 ): View<IndexedIterator<T>> {
   const at = (index: number): IndexedIterator<T> => {
-    const access = new SlotAccess(slots(), at);
+    const access = new IndexerAccess(indexer(), at);
     const kind: Kind<T> = {
       lane: GENERAL,
       writable,
@@ -58,7 +58,9 @@ export function indexedView<T>(
 }
 
 /** A random-access range as it is now. */
-export function slotsOf<T>(range: Range<InputIterator<T>, unknown>): Slots<T> & { length: number } {
+export function indexerOf<T>(
+  range: Range<InputIterator<T>, unknown>,
+): Indexer<T> & { length: number } {
   const { access: a, first, last } = unwrapIndexed<T, unknown>('view', range.begin(), range.end());
   return {
     length: last - first,
@@ -100,9 +102,9 @@ export function indexed<T>(source: { readonly length: number }): View<IndexedRea
   if (!Number.isSafeInteger(source?.length) || source.length < 0) {
     throw new TypeError(`indexed: source must have a length, which ${describe(source)} has not`);
   }
-  const methods = source as Partial<Slots<T>>;
+  const methods = source as Partial<Indexer<T>>;
   if (typeof methods.get === 'function') {
-    return indexedView(source, typeof methods.set === 'function', () => methods as Slots<T>);
+    return indexedView(source, typeof methods.set === 'function', () => methods as Indexer<T>);
   }
   const cells = source as T[];
   return indexedView<T>(source, typeof source !== 'string', () => ({
