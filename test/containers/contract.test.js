@@ -121,10 +121,9 @@ for (const [name, Kind] of kinds) {
     });
 
     it('prints its name and no more elements than it is asked for', () => {
-      const pairs = name.endsWith('lMap') || name === 'RbMap';
       const expected = isBits
         ? 'BitSet(2) 01'
-        : pairs
+        : isMap && name in persistent
           ? `${name}(2) { 0 => -1, 1 => -2 }`
           : `${name} ${inspect(elements(2))}`;
       expect(inspect(sample(2))).to.equal(expected);
@@ -215,6 +214,23 @@ for (const [name, Kind] of kinds) {
           return [[...container.keys()], [...container.values()], [...container.entries()], calls];
         };
         expect(walks(sample(3))).to.eql(walks(new (isMap ? Map : Set)(elements(3))));
+      });
+
+    if ('back' in Kind.prototype)
+      it('is read from both ends, and at an index', () => {
+        const [container, expected] = [sample(200), elements(200)];
+        expect([container.front(), container.back()]).to.eql([expected[0], expected[199]]);
+        expect(h.toArray(container.rbegin(), container.rend())).to.eql(expected.toReversed());
+        if (!container.at) return;
+        for (const index of [0, 130, 199, 200, -1, -200, -201])
+          expect(container.at(index)).to.eql(expected.at(index));
+      });
+
+    if ('equalRange' in Kind.prototype)
+      it('ranks a key, and gives the range of its ties', () => {
+        const container = sample(70);
+        const indices = (key) => container.equalRange(key).map((it) => it.index);
+        expect([container.rank(40), indices(40), indices(99)]).to.eql([40, [40, 41], [70, 70]]);
       });
 
     if ('find' in Kind.prototype)

@@ -45,6 +45,20 @@ const fixtures = {
     typeOf(h.accumulate(begin(people), end(people), '', (s, p) => s + p.name)).is<string>(true);
     typeOf(h.foldLeftFirst(begin(xs), end(xs), h.plus)).is<number | undefined>(true);`,
 
+  'nearest keys, key ranges and the members that containers share': `
+    const set = new containers.SortedSet([1]), map = new containers.SortedMap([['a', 1]]);
+    typeOf(set.floor(1)).is<number | undefined>(true);
+    typeOf(new AvlMap([['a', 1]]).higher('a')).is<[string, number] | undefined>(true);
+    typeOf([...map.between('a', undefined, { reverse: true })]).is<[string, number][]>(true);
+    typeOf(ranges.max(set.between(1, 2))).is<number>(true);
+    typeOf(map.between('a').begin().value).is<number>(true);
+    set.between('a'); // error: No overload matches
+    typeOf(set.union(new Set(['a']))).is<containers.SortedSet<number | string>>(true);
+    const table = new containers.HashMap([['a', 1]]);
+    typeOf(h.eraseAt(table, table.find('a')).key).is<string>(true);
+    typeOf(new containers.PriorityMap([['a', 1]], h.greater).pop()[0]).is<string>(true);
+    typeOf(list.clone()).is<h.List<number>>(true);`,
+
   'an algorithm returns the iterator that it was given': `
     typeOf(h.find(begin(xs), end(xs), 1)).is<h.IndexedReadWriter<number>>(true);
     typeOf(h.find(begin(fixed), end(fixed), 1)).is<h.IndexedReader<number>>(true);
