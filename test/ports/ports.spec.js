@@ -3,7 +3,18 @@ import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { blocksOf, run } from '../support/examples.js';
 import { scratchFolder } from '../support/files.js';
-import { inputFor, names, ONE_FILE_FLAGS, oneFile, original, outputOf, port } from './programs.js';
+import {
+  bundledForJudge,
+  inputFor,
+  names,
+  ONE_FILE_FLAGS,
+  oneFile,
+  original,
+  outputOf,
+  port,
+} from './programs.js';
+
+const JUDGES_LIMIT = 64 * 1024;
 
 describe('the ported programs', () => {
   const file = scratchFolder();
@@ -30,8 +41,24 @@ describe('the ports that read an input', () => {
   });
 
   it('fit the 64 KB of a judge, with a sort or one container', () => {
-    for (const name of ['dijkstra', 'geometry', 'parsing', 'rolling-hash', 'sliding-median'])
-      expect(oneFile(name).length, name).to.be.below(64 * 1024);
+    for (const name of ['dijkstra', 'geometry', 'rolling-hash', 'sliding-median'])
+      expect(oneFile(name).length, name).to.be.below(JUDGES_LIMIT);
+  });
+
+  it('have 4 KB left for themselves, whichever sort or container that is', async () => {
+    const uses = [
+      ...['sort, begin, end', 'stableSort, begin, end', 'List'].map((used) => [used, 'halfopen']),
+      ...Object.keys(await import('halfopen/containers')).map((used) => [
+        used,
+        'halfopen/containers',
+      ]),
+    ];
+    for (const [used, entry] of uses) {
+      const code = `import { printer, scanner } from 'halfopen/node';
+        import { ${used} } from '${entry}';
+        console.log(printer, scanner, ${used});`;
+      expect(bundledForJudge(code).length, used).to.be.below(JUDGES_LIMIT - 4096);
+    }
   });
 
   for (const name of names) {

@@ -75,6 +75,8 @@ const inputs = {
 
 export const pathOf = (file) => join(import.meta.dirname, file);
 
+export const sourceOf = (name) => readFileSync(pathOf(`${name}.ts`), 'utf8');
+
 export const names = Object.keys(inputs);
 
 export function inputFor(name, size, seed) {
@@ -94,7 +96,7 @@ export function original(name, folder) {
 
 /** Writes the port into `folder` without its types, and gives the command that runs it on dist/. */
 export function port(name, folder) {
-  const { code } = transformSync(readFileSync(pathOf(`${name}.ts`), 'utf8'), { loader: 'ts' });
+  const { code } = transformSync(sourceOf(name), { loader: 'ts' });
   const program = join(folder, `${name}.mjs`);
   writeFileSync(
     program,
@@ -108,9 +110,14 @@ export const ONE_FILE_FLAGS = '--bundle --minify --platform=node --conditions=ha
 
 const ESBUILD = pathOf('../../node_modules/.bin/esbuild');
 
-/** The bytes of a port as that file, from dist/. */
-export const oneFile = (name) =>
-  execFileSync(ESBUILD, [pathOf(`${name}.ts`), ...ONE_FILE_FLAGS.split(' ')], { maxBuffer: 1e8 });
+/** The bytes of a TypeScript program as that file, from dist/. */
+export const bundledForJudge = (code) =>
+  execFileSync(ESBUILD, [...ONE_FILE_FLAGS.split(' '), '--loader=ts'], {
+    input: code,
+    cwd: import.meta.dirname,
+  });
+
+export const oneFile = (name) => bundledForJudge(sourceOf(name));
 
 /** What a command prints with a file as its standard input, a character for each byte. */
 export function outputOf([program, ...args], path) {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { compile, errorsIn } from '../support/compiler.js';
-import { names, pathOf } from './programs.js';
+import { names, pathOf, sourceOf } from './programs.js';
 
 /** The rows of the tables under each heading of the porting page, as lists of cells. */
 const tables = Object.fromEntries(
@@ -51,7 +51,7 @@ function programOf(heading) {
 describe('under strict', () => {
   const advising = Object.keys(tables).filter((heading) => tables[heading][0]?.[0] === 'C++');
   const files = Object.fromEntries([
-    ...names.map((name) => [pathOf(`${name}.ts`), readFileSync(pathOf(`${name}.ts`), 'utf8')]),
+    ...names.map((name) => [pathOf(`${name}.ts`), sourceOf(name)]),
     ...advising.map((heading) => [pathOf(`table of ${heading}.ts`), programOf(heading)]),
   ]);
 
