@@ -16,6 +16,7 @@ const isObject = (value: unknown): value is object => typeof value === 'object' 
  * called, so a `#private` field is not copied. Functions, iterators and views are shared, as
  * pointers are. An object that occurs twice is copied twice.
  *
+ * @param value What to copy.
  * @throws TypeError if `value` contains itself, or a built-in such as a promise that has no copy.
  * @throws RangeError if it is nested more than 500 deep.
  * @example

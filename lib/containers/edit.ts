@@ -13,6 +13,9 @@ import type { LinkedList } from './list/linked-list.js';
  * Erases `[first, last)` from an array, a list or another container. Given one iterator, it cuts
  * from there to the end, whereas {@link eraseAt} and a container's own `erase(pos)` remove one.
  *
+ * @param list The list to erase from.
+ * @param first The position of the first element to erase. By default, the start.
+ * @param last The position after the last to erase. By default, the end.
  * @returns The position after the elements erased.
  * @complexity Linear in the elements erased, and in an array in those that follow.
  * @example
@@ -21,11 +24,21 @@ import type { LinkedList } from './list/linked-list.js';
  * xs; // => [1, 2]
  */
 export function erase<T, I>(list: LinkedList<T, I>, first?: I, last?: I): I;
+/**
+ * Erases `[first, last)` from a deque, or from a sorted or a hashed container.
+ *
+ * @param container The container to erase from.
+ */
 export function erase<I>(
   container: Range<I> & { erase(first: never, last: never): unknown },
   first?: I,
   last?: I,
 ): I;
+/**
+ * Erases `[first, last)` from an array, and moves the elements that follow.
+ *
+ * @param array The array to erase from.
+ */
 export function erase<T>(
   array: T[],
   first?: IndexedReader<T>,
@@ -42,6 +55,8 @@ export function erase(container: unknown, first?: unknown, last?: unknown): unkn
 /**
  * Erases the one element at `pos`: `v.erase(pos)` in C++.
  *
+ * @param list The list to erase from.
+ * @param pos The position of the element.
  * @returns The position of the element that followed it.
  * @complexity In an array, linear in the elements that follow.
  * @example
@@ -50,10 +65,20 @@ export function erase(container: unknown, first?: unknown, last?: unknown): unkn
  * xs; // => [1, 3]
  */
 export function eraseAt<T, I>(list: LinkedList<T, I>, pos: I): I;
+/**
+ * Erases the one element at `pos` from a deque, or from a sorted or a hashed container.
+ *
+ * @param container The container to erase from.
+ */
 export function eraseAt<I>(
   container: Range<I> & { erase(first: never, last: never): unknown },
   pos: I,
 ): I;
+/**
+ * Erases the one element at `pos` from an array, and moves the elements that follow.
+ *
+ * @param array The array to erase from.
+ */
 export function eraseAt<T>(array: T[], pos: IndexedReader<T>): IndexedReadWriter<T>;
 export function eraseAt(container: unknown, pos: unknown): unknown {
   const editor = editorOf('eraseAt', container);
@@ -67,6 +92,8 @@ export function eraseAt(container: unknown, pos: unknown): unknown {
 /**
  * Inserts values before `pos` in an array, a list or a deque.
  *
+ * @param array The array to insert into.
+ * @param pos The position that is to follow what is new. It may be the end.
  * @returns The position of the first new element, or of `pos` if there is none.
  * @complexity Linear in the values, and in an array in the elements that follow.
  * @example
@@ -79,6 +106,11 @@ export function insert<T>(
   pos: IndexedReader<T>,
   values: Iterable<NoInfer<T>>,
 ): IndexedReadWriter<T>;
+/**
+ * Inserts values before `pos` in a list or a deque.
+ *
+ * @param container The list or the deque to insert into.
+ */
 export function insert<T, I>(
   container: Iterable<T> & Range<I> & { pushFront: unknown },
   pos: I,
@@ -95,6 +127,8 @@ export function insert(container: unknown, pos: unknown, values: Iterable<unknow
 /**
  * Inserts one value before `pos`: `v.insert(pos, value)` in C++.
  *
+ * @param array The array to insert into.
+ * @param pos The position that is to follow what is new. It may be the end.
  * @returns The position of the new element.
  * @complexity In an array, linear in the elements that follow.
  * @example
@@ -107,6 +141,11 @@ export function insertAt<T>(
   pos: IndexedReader<T>,
   value: NoInfer<T>,
 ): IndexedReadWriter<T>;
+/**
+ * Inserts one value before `pos` in a list or a deque.
+ *
+ * @param container The list or the deque to insert into.
+ */
 export function insertAt<T, I>(
   container: Iterable<T> & Range<I> & { pushFront: unknown },
   pos: I,

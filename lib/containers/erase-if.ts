@@ -12,6 +12,7 @@ import { notEditable } from './editors.js';
  * Erases the elements that pass `pred` from an array, a `Set`, a `Map` or a container of this
  * library's. If `pred` throws, those that it has not passed all remain.
  *
+ * @param container What to erase from.
  * @returns The number erased.
  * @complexity Exactly n calls of `pred`.
  * @example
@@ -23,6 +24,11 @@ export function eraseIf<T>(
   container: T[] | Set<T> | (Iterable<T> & { removeIf(pred: never): number }),
   pred: Predicate<T>,
 ): number;
+/**
+ * Erases the entries of a `Map` that pass `pred`, which is given each as `[key, value]`.
+ *
+ * @param map The map to erase from.
+ */
 export function eraseIf<K, V>(map: Map<K, V>, pred: Predicate<[K, V]>): number;
 export function eraseIf(container: unknown, pred: Predicate<never>): number {
   if (Array.isArray(container)) return eraseFromArray(container, passing('eraseIf', pred));

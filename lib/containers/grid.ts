@@ -32,18 +32,22 @@ const LONGEST_AT_ONCE = 2 ** 24;
  * grid([2, 3], Int32Array)[1]; // => Int32Array.of(0, 0, 0)
  */
 export function grid<E = number>(sizes: readonly [number], init: (index: number) => never[]): E[][];
+/** Two dimensions of cells that each start as an empty array. */
 export function grid<E = number>(
   sizes: readonly [number, number],
   init: (row: number, column: number) => never[],
 ): E[][][];
+/** Nested arrays whose last dimension is a typed array, filled with zeros. */
 export function grid<const S extends readonly [number, ...number[]], A>(
   sizes: S,
   init: TypedArrayKind<unknown> & { of(...values: never[]): A },
 ): S extends readonly [number, ...infer Rows extends readonly number[]] ? Grid<A, Rows> : never;
+/** Nested arrays in which a function makes each cell from its indices. */
 export function grid<const S extends readonly [number, ...number[]], T>(
   sizes: S,
   init: (...indices: { -readonly [K in keyof S]: number }) => T,
 ): Grid<T, S>;
+/** Nested arrays with one primitive in every cell. */
 export function grid<const S extends readonly [number, ...number[]], T extends Primitive>(
   sizes: S,
   init: T,

@@ -28,6 +28,7 @@ function unfit(name: string, expected: string, container: unknown): TypeError {
 /**
  * An output that appends to an array, a {@link List} or a deque.
  *
+ * @param container An array, or anything with `pushBack`.
  * @example
  * const xs = [0];
  * copy(counting(1), counting(3), backInserter(xs));
@@ -44,6 +45,7 @@ export function backInserter<T>(container: T[] | { pushBack(value: T): unknown }
 /**
  * An output that adds to the front of a list or a deque, so that the values end up in reverse.
  *
+ * @param list Anything with `pushFront`.
  * @example
  * const list = new ForwardList<number>();
  * copy(counting(1), counting(4), frontInserter(list));
@@ -59,22 +61,39 @@ export function frontInserter<T>(list: { pushFront(value: T): unknown }): Writer
  * An output that inserts before `pos`, in order. On an array each write moves all that follows, so
  * prefer {@link insert} for many values.
  *
+ * @param array The array to insert into.
+ * @param pos The position that is to follow what is written. It may be the end.
  * @example
  * const xs = [0, 9];
  * copy(counting(1), counting(3), inserter(xs, begin(xs).next()));
  * xs; // => [0, 1, 2, 9]
  */
 export function inserter<T>(array: T[], pos: IndexedReader<T>): Writer<T>;
+/**
+ * An output that inserts before `pos` in a list or a deque, in order.
+ *
+ * @param container The list or the deque to insert into.
+ */
 export function inserter<T, I>(
   container: Iterable<T> & { insertRange(pos: I, values: never): I },
   pos: I,
 ): Writer<T>;
-/** An output that adds to a set of any kind, which has no use for a `hint`. */
+/**
+ * An output that adds to a set of any kind, which has no use for a `hint`.
+ *
+ * @param set Anything with `add`.
+ * @param hint Is ignored, so a call does the same without it.
+ */
 export function inserter<T>(
   set: Iterable<T> & { add(key: never): unknown },
   hint?: unknown,
 ): Writer<T>;
-/** An output that adds entries to a map. As in C++, a key that is there already keeps its value. */
+/**
+ * An output that adds entries to a map. As in C++, a key that is there already keeps its value.
+ *
+ * @param map A `Map`, or a map of this library's that can be edited.
+ * @param hint Is ignored, so a call does the same without it.
+ */
 export function inserter<K, V>(
   map: Iterable<[K, V]> &
     (

@@ -15,7 +15,7 @@ const MAX_GROWN = 80_000_000;
  * @param array The array to change.
  * @param n Its new length.
  * @param init A primitive, or a function that makes each new element from its index. If that
- * throws, the array is unchanged. It may be left out where the array does not grow.
+ * throws, the array is unchanged. Without it, the array can only shrink.
  * @example
  * const lists = [[7]];
  * resize(lists, 3, () => []);

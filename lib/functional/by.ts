@@ -9,7 +9,12 @@ import { compare, greater } from './order.js';
 /** A comparator made by {@link by}. It answers -1, 0 or 1, so `Array#sort` takes it too. */
 export interface KeyComparator<T> {
   (a: T, b: T): -1 | 0 | 1;
-  /** A comparator that goes by a further key wherever this one ties. */
+  /**
+   * A comparator that goes by a further key wherever this one ties.
+   *
+   * @param key Gives the key of a value.
+   * @param comp Orders the keys.
+   */
   thenBy<K>(key: (value: T) => K, comp?: Comparator<K>): KeyComparator<T>;
 }
 
@@ -17,6 +22,8 @@ export interface KeyComparator<T> {
  * Orders values by a key. Prefer it to writing the comparator out: `sort` and `stableSort` read each
  * key at most once per element, and then run several times faster.
  *
+ * @param key Gives the key of a value.
+ * @param comp Orders the keys.
  * @example
  * const words = ['pear', 'fig', 'kiwi'];
  * sort(begin(words), end(words), by((word: string) => word.length, greater).thenBy((word) => word));

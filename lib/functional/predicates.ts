@@ -28,6 +28,7 @@ export function toSyncEquals<T>(name: string, pred: unknown): BinaryPredicate<T>
 /**
  * The opposite of a predicate.
  *
+ * @param pred Any predicate, of any number of arguments.
  * @example
  * not((n: number) => n > 0)(-1); // => true
  */
@@ -39,6 +40,7 @@ export function not<A extends unknown[]>(pred: (...args: A) => unknown): (...arg
 /**
  * A predicate that holds where all of `preds` do. It stops at the first that fails.
  *
+ * @param preds Predicates, each of which is given the same arguments.
  * @example
  * const xs = [-2, 1, 2];
  * countIf(begin(xs), end(xs), and((n) => n > 0, (n) => n % 2 === 0)); // => 1
@@ -53,6 +55,7 @@ export function and<A extends unknown[]>(
 /**
  * A predicate that holds where any of `preds` does. It stops at the first that holds.
  *
+ * @param preds Predicates, each of which is given the same arguments.
  * @example
  * const xs = [-2, 1, 2];
  * countIf(begin(xs), end(xs), or((n) => n < 0, (n) => n > 1)); // => 2

@@ -20,7 +20,7 @@ export class Mt19937_64 extends MersenneTwister {
   private high = 0;
   private low = 0;
 
-  /** @param seed Any integer. As in C++, it is taken modulo 2⁶⁴. */
+  /** @param seed Any integer, 5489 by default. As in C++, it is taken modulo 2⁶⁴. */
   constructor(seed?: number | bigint) {
     super('Mt19937_64', 64);
     this.seed(seed);

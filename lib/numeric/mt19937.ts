@@ -21,7 +21,7 @@ function temper(word: number): number {
  * [g.next(), g.next() % 100]; // => [1608637542, 67]
  */
 export class Mt19937 extends MersenneTwister {
-  /** @param seed Any integer. As in C++, it is taken modulo 2³². */
+  /** @param seed Any integer, 5489 by default. As in C++, it is taken modulo 2³². */
   constructor(seed?: number | bigint) {
     super('Mt19937', 32);
     this.seed(seed);

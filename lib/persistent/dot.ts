@@ -26,6 +26,7 @@ function quote(label: string): string {
 /**
  * Draws trees as Graphviz text. Given several versions, it draws the nodes that they share once.
  *
+ * @param structures Vectors and sorted maps, usually versions of one.
  * @example
  * const before = new AvlMap([[1, 'a'], [2, 'b'], [3, 'c']]);
  * toDot(before, before.set(3, 'z')).match(/1: a/g)?.length; // => 1

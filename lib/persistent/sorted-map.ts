@@ -132,11 +132,13 @@ export abstract class SortedMap<K, V> extends Container<[K, V], Version<K, V>> {
    * [...new AvlMap([[1, 'a'], [2, 'b'], [3, 'c']]).between(2)]; // => [[2, 'b'], [3, 'c']]
    */
   between(lo?: K, hi?: K, options?: BetweenOptions & { reverse?: false }): View<EntryReader<K, V>>;
+  /** The same entries from `hi` down to `lo`, whose iterators walk backwards. */
   between(
     lo: K | undefined,
     hi: K | undefined,
     options: BetweenOptions & { reverse: true },
   ): View<ReverseIterator<EntryReader<K, V>>>;
+  /** The same, in a direction that is known only at run time. */
   between(
     lo?: K,
     hi?: K,

@@ -49,7 +49,11 @@ class VecState<T> {
  * [[...before], [...after]]; // => [['a', 'b'], ['z', 'b', 'c']]
  */
 export class Vec<T> extends Container<T, VecState<T>> {
-  /** A vector of the elements of an iterable, in O(n). */
+  /**
+   * A vector of the elements of an iterable, in O(n).
+   *
+   * @param values The elements to start with. By default, none.
+   */
   constructor(values?: Iterable<T> | null) {
     super(new VecState(build(Array.from(requireIterable('Vec', 'values', values ?? [])))));
   }
@@ -64,7 +68,11 @@ export class Vec<T> extends Container<T, VecState<T>> {
     return vecOf(build(Array.from(requireIterable('Vec.from', 'values', values))));
   }
 
-  /** A vector of the values that `fill` passes to `add` before it returns, in O(n). */
+  /**
+   * A vector of the values that `fill` passes to `add` before it returns, in O(n).
+   *
+   * @param fill Is called once, with the function that adds a value.
+   */
   static build<T>(fill: (add: (value: T) => void) => void): Vec<T> {
     const values: T[] = [];
     let open = true;
@@ -128,6 +136,8 @@ export class Vec<T> extends Container<T, VecState<T>> {
 
   /**
    * A vector of these elements and then those of `other`. Any iterable but a `Vec` is read first.
+   *
+   * @param other A `Vec`, or any other iterable.
    */
   concat(other: Iterable<T>): Vec<T> {
     const tail: Vec<T> =
@@ -137,19 +147,31 @@ export class Vec<T> extends Container<T, VecState<T>> {
     throw new RangeError('concat: a Vec holds at most 2⁵³ - 1 elements');
   }
 
-  /** The elements before `index` and those from it on. Throws a `RangeError` beyond `size`. */
+  /**
+   * The elements before `index` and those from it on. Throws a `RangeError` beyond `size`.
+   *
+   * @param index How many elements go into the first part.
+   */
   splitAt(index: number): [Vec<T>, Vec<T>] {
     if (requireIndex('splitAt', this, index, this.size) === this.size) return [this, Vec.of()];
     const [before, head, tail, after] = cut(rootOf(this)!, index);
     return [vecOf(joinChunks(before, build(head))), vecOf(joinChunks(build(tail), after))];
   }
 
-  /** The first `n` elements, or all if there are fewer. */
+  /**
+   * The first `n` elements, or all if there are fewer.
+   *
+   * @param n How many elements.
+   */
   take(n: number): Vec<T> {
     return this.splitAt(n >= this.size ? this.size : requireCount('take', 'n', n))[0];
   }
 
-  /** All but the first `n` elements, or none if there are fewer. */
+  /**
+   * All but the first `n` elements, or none if there are fewer.
+   *
+   * @param n How many elements.
+   */
   drop(n: number): Vec<T> {
     return this.splitAt(n >= this.size ? this.size : requireCount('drop', 'n', n))[1];
   }

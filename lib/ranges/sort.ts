@@ -98,6 +98,7 @@ export function partialSort<R extends MutableRandomAccessRange, K = Item<R>>(
 /**
  * Both ranges hold the same kind of element, so one projection serves both.
  *
+ * @param destination What is written to: a random-access range, whose length says how many.
  * @example
  * const xs = [0, 0];
  * ranges.partialSortCopy(new Set([3, 9, 1, 7]), xs, greater);

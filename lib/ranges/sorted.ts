@@ -55,6 +55,7 @@ export function sortedIndices<R extends InputRange, K = Item<R>>(
 /**
  * Picks the `k` least elements of any iterable, or all if there are fewer.
  *
+ * @param k How many elements to pick.
  * @returns A new array, the least first. Equal elements keep their order.
  * @complexity One pass, with O(n log k) comparisons at worst and room for about 2k elements.
  * @example
@@ -73,6 +74,7 @@ export function smallest<R extends InputRange, K = Item<R>>(
  * Picks the `k` greatest elements of any iterable, or all if there are fewer. By default `NaN`,
  * `null` and `undefined` count as the greatest; pass `missingFirst` to have them picked last.
  *
+ * @param k How many elements to pick.
  * @returns A new array, the greatest first. Equal elements keep their order.
  * @complexity One pass, with O(n log k) comparisons at worst and room for about 2k elements.
  * @example

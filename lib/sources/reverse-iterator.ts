@@ -26,6 +26,7 @@ export type ReverseIterator<I> = Pick<
   base(): I;
   next(): ReverseIterator<I>;
   prev(): ReverseIterator<I>;
+  /** @param other Another position in the same range. */
   equals(other: ReverseIterator<I>): boolean;
 } & (I extends RandomAccessIterator
     ? {

@@ -41,7 +41,11 @@ const MAX_DIGITS = 2 ** 28;
  * [sums.toString(), sums.count(), sums.findNext(2)]; // => ['10100101', 4, 5]
  */
 export class BitSet extends Container<boolean, Bits> {
-  /** `size` bits, all 0. */
+  /**
+   * `size` bits, all 0.
+   *
+   * @param size The number of bits, which never changes.
+   */
   constructor(size: number) {
     if (typeof size === 'string' || typeof size === 'bigint' || arguments.length > 1)
       throw new TypeError('BitSet: it takes a size alone; for bits, write BitSet.from(bits, size)');
@@ -54,6 +58,9 @@ export class BitSet extends Container<boolean, Bits> {
    * From a text of 0 and 1 with the highest bit first, from an integer, or from booleans with bit 0
    * first, as `toJSON` gives them. A smaller `size` keeps the start of a text and the lowest bits of
    * an integer, as in C++.
+   *
+   * @param bits A text, an integer or booleans. A negative integer needs a `size`.
+   * @param size The number of bits. By default, as many as `bits` takes.
    */
   static from(bits: string | bigint | number | Iterable<boolean>, size?: number): BitSet {
     if (size !== undefined) requireCount('BitSet.from', 'size', size);
@@ -82,13 +89,22 @@ export class BitSet extends Container<boolean, Bits> {
     return bitsOf(this).length;
   }
 
-  /** Whether bit `index` is set. */
+  /**
+   * Whether bit `index` is set.
+   *
+   * @param index Which bit: 0 is the lowest.
+   */
   test(index: number): boolean {
     const bits = bitsOf(this);
     return bitAt(bits, requireBitIndex('test', bits, index));
   }
 
-  /** Sets bit `index` to `value` or, with no argument, all bits. */
+  /**
+   * Sets bit `index` to `value` or, with no argument, all bits.
+   *
+   * @param index Which bit: 0 is the lowest. Without it, all.
+   * @param value What the bit becomes.
+   */
   set(index?: number, value = true): this {
     if (arguments.length === 0) return withEveryWord(this, -1);
     const bits = bitsOf(this);
@@ -97,13 +113,21 @@ export class BitSet extends Container<boolean, Bits> {
     return this;
   }
 
-  /** Clears bit `index`, or all bits. */
+  /**
+   * Clears bit `index`, or all bits.
+   *
+   * @param index Which bit: 0 is the lowest. Without it, all.
+   */
   reset(index?: number): this {
     if (arguments.length === 0) return withEveryWord(this, 0);
     return this.set(requireBitIndex('reset', bitsOf(this), index), false);
   }
 
-  /** Turns bit `index`, or all bits, into the opposite. */
+  /**
+   * Turns bit `index`, or all bits, into the opposite.
+   *
+   * @param index Which bit: 0 is the lowest. Without it, all.
+   */
   flip(index?: number): this {
     const bits = bitsOf(this);
     if (arguments.length > 0)
@@ -136,7 +160,11 @@ export class BitSet extends Container<boolean, Bits> {
     return !this.any();
   }
 
-  /** Whether `other` has the same size and the same bits. */
+  /**
+   * Whether `other` has the same size and the same bits.
+   *
+   * @param other Another bit set.
+   */
   equals(other: BitSet): boolean {
     return (
       other instanceof BitSet &&
@@ -155,7 +183,11 @@ export class BitSet extends Container<boolean, Bits> {
     return this.findNext(-1);
   }
 
-  /** The index of the lowest bit above `index` that is set, or `size`. `index` may be -1. */
+  /**
+   * The index of the lowest bit above `index` that is set, or `size`. `index` may be -1.
+   *
+   * @param index The bit above which to look.
+   */
   findNext(index: number): number {
     const { length, words } = bitsOf(this);
     const from = index === -1 ? 0 : requireCount('findNext', 'index', index) + 1;
@@ -211,12 +243,20 @@ export class BitSet extends Container<boolean, Bits> {
     return plainCopy(this).flip();
   }
 
-  /** `a << n`, as a new set of the same size. */
+  /**
+   * `a << n`, as a new set of the same size.
+   *
+   * @param n How many places.
+   */
   shiftLeft(n: number): BitSet {
     return around(BitSet, shifted(bitsOf(this), 0 - requireCount('shiftLeft', 'n', n)));
   }
 
-  /** `a >> n`, as a new set of the same size. */
+  /**
+   * `a >> n`, as a new set of the same size.
+   *
+   * @param n How many places.
+   */
   shiftRight(n: number): BitSet {
     return around(BitSet, shifted(bitsOf(this), requireCount('shiftRight', 'n', n)));
   }
@@ -224,6 +264,8 @@ export class BitSet extends Container<boolean, Bits> {
   /**
    * The bits as a numeral, the highest first. Where `radix` is a power of two, leading zeros stay,
    * so by default there is a 0 or a 1 for each bit.
+   *
+   * @param radix From 2 to 36.
    */
   override toString(radix = 2): string {
     const { size } = this;

@@ -25,6 +25,7 @@ const RING: unique symbol = Symbol();
  * [deque.popBack(), deque.at(-1), deque.size]; // => [3, 2, 2]
  */
 export class Deque<T> extends Container<T, Ring<T>> {
+  /** @param values The elements to start with. By default, none. */
   constructor(values?: Iterable<T> | null) {
     super(new Ring(RingIterator));
     for (const value of requireIterable('Deque', 'values', values ?? [])) this.pushBack(value);

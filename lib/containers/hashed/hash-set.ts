@@ -41,6 +41,7 @@ export class HashSet<K> extends HashedContainer<K, K, K, HashIterator<K>> {
 
   /** A new set of the keys that are in either. */
   union(other: SetLike<K>): HashSet<K>;
+  /** The union with a set of another type of key. */
   union<U>(other: SetLike<U>): HashSet<K | U>;
   union(other: SetLike<unknown>): unknown {
     return around(HashSet, sets.union(tableOf(this), other));
@@ -48,6 +49,7 @@ export class HashSet<K> extends HashedContainer<K, K, K, HashIterator<K>> {
 
   /** A new set of the keys that are in both. */
   intersection(other: SetLike<K>): HashSet<K>;
+  /** The intersection with a set of another type of key. */
   intersection<U>(other: SetLike<U>): HashSet<K & U>;
   intersection(other: SetLike<unknown>): unknown {
     return around(HashSet, sets.intersection(tableOf(this), new TableWalk(tableOf(this)), other));
@@ -60,6 +62,7 @@ export class HashSet<K> extends HashedContainer<K, K, K, HashIterator<K>> {
 
   /** A new set of the keys that are in just one of the two. */
   symmetricDifference(other: SetLike<K>): HashSet<K>;
+  /** The symmetric difference with a set of another type of key. */
   symmetricDifference<U>(other: SetLike<U>): HashSet<K | U>;
   symmetricDifference(other: SetLike<unknown>): unknown {
     return around(HashSet, sets.symmetricDifference(tableOf(this), other));

@@ -15,6 +15,7 @@ import type { ListNode } from './nodes.js';
  * [...list]; // => [1, 2, 3]
  */
 export class ForwardList<T> extends LinkedList<T, ForwardListIterator<T>> {
+  /** @param values The elements to start with. By default, none. */
   constructor(values?: Iterable<T> | null) {
     super(false, values);
   }
@@ -27,6 +28,7 @@ export class ForwardList<T> extends LinkedList<T, ForwardListIterator<T>> {
   /**
    * Inserts a value, `count` copies of one, or the elements of `[first, last)` after `pos`.
    *
+   * @param values `value`, or `count, value`, or `first, last`.
    * @returns The position of the last new element, or `pos` if there is none.
    */
   insertAfter(
@@ -48,6 +50,8 @@ export class ForwardList<T> extends LinkedList<T, ForwardListIterator<T>> {
   /**
    * Erases the element after `pos`, or all that lie strictly between `pos` and `last`.
    *
+   * @param pos The position before the first element to erase.
+   * @param last The position after the last to erase. Without it, one is erased.
    * @returns The position after the elements erased.
    */
   eraseAfter(pos: ForwardListIterator<T>, last?: ForwardListIterator<T>): ForwardListIterator<T> {
@@ -60,6 +64,9 @@ export class ForwardList<T> extends LinkedList<T, ForwardListIterator<T>> {
    * Moves elements of `other` to after `pos`: all of them, the one after `first`, or those strictly
    * between `first` and `last`. Iterators follow their elements.
    *
+   * @param other The list that gives up the elements. It may be this one, if not all are moved.
+   * @param first The position in `other` before the first element to move. Without it, all move.
+   * @param last The position in `other` after the last to move. Without it, one moves.
    * @complexity One step per element moved.
    */
   spliceAfter(

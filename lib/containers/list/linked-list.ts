@@ -83,7 +83,11 @@ export abstract class LinkedList<T, I> extends Container<T, Links<T>> {
     this[LINKS].addAll(this[LINKS].head, requireIterable('prependRange', 'values', values));
   }
 
-  /** Replaces the elements with `count` copies of a value, or with those of `[first, last)`. */
+  /**
+   * Replaces the elements with `count` copies of a value, or with those of `[first, last)`.
+   *
+   * @param values `count, value`, or `first, last`.
+   */
   assign(...values: ListValues<T>): void {
     this.assignRange(valuesOf('assign', values));
   }
@@ -100,7 +104,12 @@ export abstract class LinkedList<T, I> extends Container<T, Links<T>> {
     while (this.size > 0) this.popFront();
   }
 
-  /** Cuts the list to `size` elements, or fills it up with `value`. */
+  /**
+   * Cuts the list to `size` elements, or fills it up with `value`.
+   *
+   * @param size The new number of elements.
+   * @param value The value of each new element.
+   */
   resize(size: number, value: T): void {
     const links = this[LINKS];
     if (size > links.size) requireLength('resize', size, MAX_MADE);
@@ -112,7 +121,11 @@ export abstract class LinkedList<T, I> extends Container<T, Links<T>> {
     while (this.size < size) node = links.add(node, value);
   }
 
-  /** Exchanges the elements of two lists. Iterators follow their elements. */
+  /**
+   * Exchanges the elements of two lists. Iterators follow their elements.
+   *
+   * @param other Another list of the same kind.
+   */
   swap(other: this): void {
     const [ours, theirs] = [this[LINKS], linksOf('swap', this, other)];
     if (ours === theirs) return;
@@ -122,7 +135,11 @@ export abstract class LinkedList<T, I> extends Container<T, Links<T>> {
     theirs.takeAll('swap', theirs.head, aside);
   }
 
-  /** Erases the elements that equal `value`, and returns their number. */
+  /**
+   * Erases the elements that equal `value`, and returns their number.
+   *
+   * @param value The value to look for.
+   */
   remove(value: T): number {
     return this.removeIf((element) => equalTo(element, value));
   }
@@ -159,6 +176,8 @@ export abstract class LinkedList<T, I> extends Container<T, Links<T>> {
   /**
    * Moves the elements of the sorted `other` into this sorted list. Of equal elements, this list's
    * come first. If `comp` throws, nothing changes.
+   *
+   * @param other Another list of the same kind.
    */
   merge(other: this, comp?: Comparator<T>): void {
     const [ours, theirs] = [this[LINKS], linksOf('merge', this, other)];

@@ -16,6 +16,7 @@ import type { ListNode } from './nodes.js';
  * [...list]; // => [1, 2, 3]
  */
 export class List<T> extends LinkedList<T, ListIterator<T>> {
+  /** @param values The elements to start with. By default, none. */
   constructor(values?: Iterable<T> | null) {
     super(true, values);
   }
@@ -54,6 +55,7 @@ export class List<T> extends LinkedList<T, ListIterator<T>> {
   /**
    * Inserts a value, `count` copies of one, or the elements of `[first, last)` before `pos`.
    *
+   * @param values `value`, or `count, value`, or `first, last`.
    * @returns The position of the first new element, or `pos` if there is none.
    */
   insert(pos: ListIterator<T>, ...values: [value: T] | ListValues<T>): ListIterator<T> {
@@ -84,6 +86,9 @@ export class List<T> extends LinkedList<T, ListIterator<T>> {
    * Moves elements of `other` to before `pos`: all of them, the one at `first`, or those of
    * `[first, last)`. Iterators follow their elements.
    *
+   * @param other The list that gives up the elements. It may be this one, if not all are moved.
+   * @param first The position in `other` of the first element to move. Without it, all move.
+   * @param last The position in `other` after the last to move. Without it, one moves.
    * @complexity O(1) for all or one; one step per element of `[first, last)`.
    */
   splice(

@@ -27,7 +27,11 @@ import { EntryHeap } from './entry-heap.js';
  * [due.pop(), due.get('wash')]; // => [['cook', 1], 2]
  */
 export class PriorityMap<K, P> extends Container<[K, P], EntryHeap> {
-  /** Of two entries with one key, the later wins. `comp` orders the priorities. */
+  /**
+   * Of two entries with one key, the later wins. `comp` orders the priorities.
+   *
+   * @param entries The `[key, priority]` pairs to start with. By default, none.
+   */
   constructor(entries?: Iterable<readonly [K, P]> | null, comp?: Comparator<P>) {
     super(new EntryHeap(comp));
     for (const [key, priority] of entriesOf('PriorityMap', entries))
@@ -50,7 +54,11 @@ export class PriorityMap<K, P> extends Container<[K, P], EntryHeap> {
     return index < 0 ? undefined : (table.values![index] as P);
   }
 
-  /** Adds `key` or changes its priority. Either way, it goes behind the keys that tie with it. */
+  /**
+   * Adds `key` or changes its priority. Either way, it goes behind the keys that tie with it.
+   *
+   * @param priority The key's new priority.
+   */
   set(key: K, priority: P): this {
     requireGiven('set', 'priority', arguments.length > 1);
     heapOf(this).set('set', key, priority);

@@ -33,7 +33,11 @@ function emptyHeap(comp: unknown): Heap {
  * [queue.pop(), queue.top()]; // => [[1, 'a'], [2, 'b']]
  */
 export class PriorityQueue<T> extends Container<T, QueueState> {
-  /** Takes O(n). */
+  /**
+   * Takes O(n).
+   *
+   * @param values The values to start with. By default, none.
+   */
   constructor(values?: Iterable<T> | null, comp?: Comparator<T>) {
     super({ heap: emptyHeap(comp), firstKey: keysOf(comp)?.[0].key });
     const state = stateOf(this);

@@ -154,11 +154,13 @@ export abstract class SortedContainer<K, V, T, I extends SortedIterator<T>> exte
    * [...set.between(undefined, 5, { inclusive: true, reverse: true })]; // => [5, 3, 1]
    */
   between(lo?: K, hi?: K, options?: BetweenOptions & { reverse?: false }): View<I>;
+  /** The same elements from `hi` down to `lo`, whose iterators walk backwards. */
   between(
     lo: K | undefined,
     hi: K | undefined,
     options: BetweenOptions & { reverse: true },
   ): View<ReverseIterator<I>>;
+  /** The same, in a direction that is known only at run time. */
   between(lo?: K, hi?: K, options?: BetweenOptions): View<I | ReverseIterator<I>>;
   between(lo?: K, hi?: K, options?: BetweenOptions): unknown {
     const tree = treeOf(this);

@@ -41,6 +41,7 @@ export class SortedSet<K> extends SortedContainer<K, K, K, SortedIterator<K>> {
 
   /** A new set of the keys that are in either. */
   union(other: SetLike<K>): SortedSet<K>;
+  /** The union with a set of another type of key. */
   union<U>(other: SetLike<U>): SortedSet<K | U>;
   union(other: SetLike<unknown>): unknown {
     return around(SortedSet, sets.union(treeOf(this), other));
@@ -48,6 +49,7 @@ export class SortedSet<K> extends SortedContainer<K, K, K, SortedIterator<K>> {
 
   /** A new set of the keys that are in both. */
   intersection(other: SetLike<K>): SortedSet<K>;
+  /** The intersection with a set of another type of key. */
   intersection<U>(other: SetLike<U>): SortedSet<K & U>;
   intersection(other: SetLike<unknown>): unknown {
     return around(SortedSet, sets.intersection(treeOf(this), new TreeWalk(treeOf(this)), other));
@@ -60,6 +62,7 @@ export class SortedSet<K> extends SortedContainer<K, K, K, SortedIterator<K>> {
 
   /** A new set of the keys that are in just one of the two. */
   symmetricDifference(other: SetLike<K>): SortedSet<K>;
+  /** The symmetric difference with a set of another type of key. */
   symmetricDifference<U>(other: SetLike<U>): SortedSet<K | U>;
   symmetricDifference(other: SetLike<unknown>): unknown {
     return around(SortedSet, sets.symmetricDifference(treeOf(this), other));
