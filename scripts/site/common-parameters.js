@@ -29,7 +29,7 @@ const ANYWHERE = {
   thisArg: 'What `this` is in `fn`. By default, `undefined`.',
   this: 'Not an argument: the type that the object must have, for this call to compile.',
   options: (type) =>
-    type === 'Abortable' ? 'Its `signal` stops the waiting, which then fails.' : undefined,
+    type === 'Abortable' && 'Its `signal` stops the wait, which then fails with the reason.',
 };
 
 const ALGORITHMS = {
@@ -52,20 +52,31 @@ const ALGORITHMS = {
 };
 
 const CONTAINERS = {
-  key: 'The key. It matches one that ties with it or, in a hashed container, one that equals it.',
+  key: 'The key to look for or to store.',
   keys: 'The keys to start with. By default, none.',
   entries: 'The `[key, value]` pairs to start with. By default, none.',
   value: 'The value to store.',
   values: 'The values to store, in order.',
+  index: 'Which element: the first is 0.',
   pos: 'A position in this container.',
-  first: 'The position of the first element that is meant.',
-  last: 'The position after the last element that is meant. Without it, only one is.',
+  first: 'The position of the first element to erase.',
+  last: 'The position after the last to erase. Without it, one is erased.',
+  lo: 'The least key. Without it, the range starts at the first element.',
+  hi: 'The key at which the range ends. Without it, it goes on to the last element.',
   other: (type) =>
-    /SetLike/.test(type)
-      ? 'A `Set`, a `Map`, or anything with `size`, `has` and `keys`.'
-      : undefined,
+    ({
+      SetLike: 'Anything with `size`, `has` and `keys`, such as a `Set`.',
+      BitSet: 'A bit set of the same size.',
+    })[type.match(/\w*/)],
+  fn: (type) =>
+    /key/.test(type)
+      ? 'Is called with each value, its key and the container.'
+      : 'Gives the new value from the old.',
   make: 'Gives the value for a key that is not there.',
   initial: 'What `fn` is given if the key is not there.',
+  options: (type) =>
+    type.startsWith('HashOptions') &&
+    'A `hash` and an `equals` for the keys. Without them, the default equality.',
 };
 
 const SEQUENCES = {
@@ -129,5 +140,6 @@ export const DEFAULTS = {
   comp: 'Without it, the default order.',
   pred: (type) => (isBinary(type) ? 'Without it, the default equality.' : 'Without it, all do.'),
   op: `By default, ${link('plus')}.`,
+  options: 'By default, none is set.',
   random: 'By default, `Math.random`.',
 };

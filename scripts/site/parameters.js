@@ -1,9 +1,15 @@
-// Gives each parameter a text, and warns of one that is left with none, and of overloads that read alike.
+// Gives each parameter a text. It warns of one that is left with no text or with an untold default,
+// and of overloads that read alike.
 import { Comment, Converter, MinimalSourceFile, ReflectionKind } from 'typedoc';
 import { COMMON, DEFAULTS } from './common-parameters.js';
 import { fileOf } from './guides.js';
 
 const textOf = ({ comment }) => Comment.combineDisplayParts(comment?.summary);
+
+const hidesDefault = (parameter) =>
+  parameter.flags.isOptional &&
+  !parameter.defaultValue &&
+  !/default|without/i.test(textOf(parameter));
 
 const isInType = (part) =>
   part.kindOf(ReflectionKind.TypeLiteral) || (part.parent && isInType(part.parent));
@@ -53,13 +59,33 @@ function describeParameters({ project, converter }) {
     if (common) append(parameter, common);
     // TypeDoc writes this for a default that is not a literal.
     if (parameter.defaultValue === '...') delete parameter.defaultValue;
-    const isSilent = parameter.flags.isOptional && !/default|without/i.test(textOf(parameter));
-    const fallback = isSilent && textOf(parameter) && lookUp(DEFAULTS, parameter);
+    const fallback = hidesDefault(parameter) && textOf(parameter) && lookUp(DEFAULTS, parameter);
     if (fallback) append(parameter, fallback);
   }
+}
+
+function check(project, logger) {
+  const faults = new Set();
+  for (const signature of signaturesIn(project)) {
+    const { name, parent, parameters } = signature;
+    const place = `${fileOf(signature)}: ${name}`;
+    for (const parameter of parameters) {
+      if (!textOf(parameter)) faults.add(`${place} needs a \`@param\` for ${parameter.name}`);
+      else if (hidesDefault(parameter))
+        faults.add(
+          `${place} must say what ${parameter.name} is "by default", or happens "without" it`,
+        );
+    }
+    if (
+      parent.signatures.some((other) => other !== signature && textOf(other) === textOf(signature))
+    )
+      faults.add(`${place} has overloads that read alike; give each a comment`);
+  }
+  for (const fault of faults) logger.warn(fault);
 }
 
 export function load(app) {
   // After comments are inherited, and before their links are resolved.
   app.converter.on(Converter.EVENT_RESOLVE_END, describeParameters, -250);
+  app.on('validateProject', (project) => check(project, app.logger));
 }
