@@ -13,6 +13,8 @@ export type { IndexedReader, IndexedReadWriter } from './engine/indexed-iterator
 export type * from './functional/callbacks.js';
 export { minus, multiplies, plus, type Widened } from './functional/arithmetic.js';
 export { by, type KeyComparator } from './functional/by.js';
+export { collated, type ColumnOrder } from './functional/columns.js';
+export { type Column, orderBy } from './functional/order-by.js';
 export { asLess } from './functional/comparator.js';
 export { descending, missingFirst } from './functional/directions.js';
 export { equalTo } from './functional/equality.js';
@@ -101,6 +103,7 @@ export { maxElement, minElement, minmaxElement } from './algorithm/min-max-eleme
 export { clamp, max, min, minmax } from './algorithm/min-max.js';
 export { endsWith, equal, mismatch, startsWith } from './algorithm/mismatch.js';
 export { isPartitioned, partition, partitionCopy, stablePartition } from './algorithm/partition.js';
+export { applyPermutation } from './algorithm/apply-permutation.js';
 export { nextCombination, nextPermutation, prevPermutation } from './algorithm/permutation.js';
 export { allOf, anyOf, contains, count, countIf, noneOf } from './algorithm/query.js';
 export { sample, shuffle } from './algorithm/random.js';

@@ -15,7 +15,7 @@ export const FAMILIES = {
   'Merge and set': ['merge', 'set'],
   Heap: ['heap'],
   'Min and max': ['min-max', 'min-max-element'],
-  Permutation: ['permutation'],
+  Permutation: ['permutation', 'apply-permutation'],
   'Fold and scan': ['accumulate', 'fold', 'scan'],
   Integer: ['integer'],
 };

@@ -20,8 +20,8 @@ describe('the public surface; after a deliberate change, `npm run generate`', ()
     expect(lines).to.eql(listed.split('\n').filter((line) => line.split(' ').length === 2));
   });
 
-  it('has 118 algorithms, as the catalogue page shows them', () => {
-    expect(catalogue(program)).to.have.length(118);
+  it('has 119 algorithms, as the catalogue page shows them', () => {
+    expect(catalogue(program)).to.have.length(119);
     expect(readFileSync('docs/catalogue.md', 'utf8')).to.equal(cataloguePage(program));
   });
 });

@@ -1,8 +1,10 @@
 import { perLane } from '../engine/per-lane.js';
+import type { Span } from '../engine/span.js';
 import { unwrap } from '../engine/unwrap.js';
 import { INPUT } from '../iterator/abilities.js';
 import type { InputIterator } from '../iterator/concepts.js';
 import type { Eof } from '../iterator/eof.js';
+import { requireLength } from '../iterator/limits.js';
 import * as loops from '../loops/index.js';
 
 /**
@@ -34,5 +36,10 @@ export function makeString(
     .join('');
 }
 
+const collecting = perLane(loops.toArray);
+
 /** The elements of a range, in a new array. */
-export const elementsOf = perLane(loops.toArray);
+export function elementsOf<T>(range: Span<T>): T[] {
+  requireLength(range.name, range.extent());
+  return collecting(range, range.name);
+}

@@ -5,6 +5,7 @@ import type { BinaryPredicate } from '../functional/callbacks.js';
 import { equalTo, isPrimitive } from '../functional/equality.js';
 import type { Unary } from '../functional/operations.js';
 import { recipe } from '../functional/recipe.js';
+import { mapKeys } from '../functional/map-keys.js';
 import { equating } from '../functional/to-equals.js';
 import { FORWARD } from '../iterator/abilities.js';
 import type { ForwardReader } from '../iterator/concepts.js';
@@ -72,10 +73,11 @@ function keysIn(range: Span<unknown>, proj: Unary | undefined): unknown[] {
   return proj ? elementsOf(range).map((element) => proj(element)) : elementsOf(range);
 }
 
-function talliesAgree<T>(these: T[], those: T[]): boolean {
-  const tally = new Map<T, number>();
-  for (const value of these) tally.set(value, (tally.get(value) ?? 0) + 1);
-  for (const value of those) {
+function talliesAgree(these: unknown[], those: unknown[]): boolean {
+  const keyFor = mapKeys();
+  const tally = new Map<unknown, number>();
+  for (const value of these.map(keyFor)) tally.set(value, (tally.get(value) ?? 0) + 1);
+  for (const value of those.map(keyFor)) {
     const left = tally.get(value);
     if (!left) return false;
     tally.set(value, left - 1);

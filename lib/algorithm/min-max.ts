@@ -5,6 +5,7 @@ import { perCallback } from '../engine/per-callback.js';
 import { ordering } from '../functional/bind.js';
 import type { Comparator } from '../functional/callbacks.js';
 import { isDefaultOrder, opposite, orderOf, toLess } from '../functional/comparator.js';
+import { blame } from '../functional/order.js';
 import type { Recipe } from '../functional/recipe.js';
 import { describe } from '../iterator/describe.js';
 import { isAnyArray } from '../iterator/typed-array.js';
@@ -35,7 +36,7 @@ export function min<T>(a: T, b?: unknown, comp?: Comparator<T>): T {
       (minShortcut.onRange('min', a, b, undefined) as T) ??
       minIn(spanOfArray<T>('min', a), orderOf('min', b))
     );
-  return toLess('min', comp)(b as T, a) ? (b as T) : a;
+  return precedes('min', b, a, comp) ? (b as T) : a;
 }
 
 /**
@@ -61,7 +62,7 @@ export function max<T>(a: T, b?: unknown, comp?: Comparator<T>): T {
       (minShortcut.onRange('max', a, b, undefined, true) as T) ??
       minIn(spanOfArray<T>('max', a), opposite(orderOf('max', b)))
     );
-  return toLess('max', comp)(a, b as T) ? (b as T) : a;
+  return precedes('max', a, b, comp) ? (b as T) : a;
 }
 
 /**
@@ -84,7 +85,7 @@ export function minmax<T>(values: readonly T[], comp?: Comparator<T>): [T, T];
 export function minmax<T>(a: T, b?: unknown, comp?: Comparator<T>): [T, T] {
   if (isListCall<T>('minmax', arguments.length, a, b))
     return minmaxIn(spanOfArray<T>('minmax', a), orderOf('minmax', b));
-  return toLess('minmax', comp)(b as T, a) ? [b as T, a] : [a, b as T];
+  return precedes('minmax', b, a, comp) ? [b as T, a] : [a, b as T];
 }
 
 /**
@@ -101,11 +102,31 @@ export function minmax<T>(a: T, b?: unknown, comp?: Comparator<T>): [T, T] {
  * clamp(300, 0, 255); // => 255
  */
 export function clamp<T>(value: T, low: T, high: T, comp?: Comparator<T>): T {
-  const less = toLess('clamp', comp);
-  if (isDefaultOrder(comp) && less(high, low)) {
+  if (isDefaultOrder(comp) && precedes('clamp', high, low, comp)) {
     throw new RangeError(`clamp: high ${describe(high)} is before low ${describe(low)}; swap them`);
   }
-  return less(value, low) ? low : less(high, value) ? high : value;
+  return precedes('clamp', value, low, comp)
+    ? low
+    : precedes('clamp', high, value, comp)
+      ? high
+      : value;
+}
+
+/** It is small enough for V8 to inline, as a port has `min` and `max` in its inner loops. */
+function precedes(name: string, a: unknown, b: unknown, comp: unknown): boolean {
+  if (comp === undefined) {
+    if (typeof a === 'number' && typeof b === 'number') return b === b ? a < b : a === a;
+    if (typeof a === 'bigint' && typeof b === 'bigint') return a < b;
+  }
+  return precedesOtherwise(name, a, b, comp as Comparator<unknown> | undefined);
+}
+
+function precedesOtherwise<T>(name: string, a: T, b: T, comp: Comparator<T> | undefined): boolean {
+  try {
+    return toLess(name, comp)(a, b);
+  } catch (error) {
+    throw blame(name, error);
+  }
 }
 
 /** Whether a call has the form `min([a, b, c], comp?)`, which is `min({a, b, c})` in C++. */
@@ -124,8 +145,9 @@ function isListCall<T>(
   return true;
 }
 
-// Beyond this length, an unrolled copy wins.
-export const minShortcut = shortcut(loops.min, ordering, 256);
+/** Beyond this length, an unrolled copy wins. */
+const MAX_SHORT = 256;
+export const minShortcut = shortcut(loops.min, ordering, MAX_SHORT);
 const findingMin = perCallback(loops.min, ordering);
 
 function nonEmpty<T>(range: Span<T>): Span<T> {

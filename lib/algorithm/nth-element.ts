@@ -36,7 +36,8 @@ export function nthElement<T>(
 const selecting = perCallback(loops.nthElement, ordering, (size) => 2 * size);
 
 export function nthElementIn(range: IndexSpan, nth: number, order: Recipe): void {
-  const select = (direct: IndexSpan, offset: number): void =>
-    selecting(direct, order, direct.first + offset);
-  if (nth < range.last) rearrangeDirectly(range, select, nth - range.first);
+  if (nth < range.last)
+    rearrangeDirectly(range, (direct) =>
+      selecting(direct, order, direct.first + nth - range.first),
+    );
 }

@@ -29,8 +29,9 @@ export function sort<T>(
  * Sorts a range in place, and keeps equal elements in their order.
  *
  * @keepsTiesInOrder
- * @complexity O(n log r) comparisons for input made of r rising or falling runs. Values or keys
- * that have a default order take about O(n) steps instead. The scratch is O(n).
+ * @complexity O(n log r) comparisons for input made of r rising or falling runs, and up to
+ * 1.2 n log₂ n for long random input. Values or keys that have a default order take about O(n) steps
+ * instead. The scratch is O(n).
  * @example
  * const words = ['pear', 'fig', 'kiwi'];
  * stableSort(begin(words), end(words), by((word) => word.length));

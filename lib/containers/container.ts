@@ -4,7 +4,7 @@
 // any other. Its state is in a vault, and what works on that is a function of the module.
 import { INSPECT, type Inspect, NAME } from '../iterator/describe.js';
 import { type Copier, COPY, same } from './copier.js';
-import { requireLength } from './limits.js';
+import { requireLength } from '../iterator/limits.js';
 import { printed, type PrintOptions } from './printing.js';
 
 /**

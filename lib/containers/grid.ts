@@ -2,7 +2,7 @@ import type { Widened } from '../functional/arithmetic.js';
 import { requireCount } from '../iterator/checks.js';
 import { describe } from '../iterator/describe.js';
 import { isTypedArrayKind, type Primitive, requireUnshared, type TypedArrayKind } from './init.js';
-import { requireLength } from './limits.js';
+import { requireLength } from '../iterator/limits.js';
 
 /** Arrays of `T`, nested as deep as the list of sizes `S` is long. */
 export type Grid<T, S extends readonly number[]> = S extends readonly [
@@ -25,7 +25,7 @@ const LONGEST_AT_ONCE = 2 ** 24;
  * @param init A primitive; a function that makes each cell from its indices; or a kind of typed
  * array, which the last dimension then is.
  * @throws RangeError if it would take more than 2 GiB, at 8 bytes for a cell of a plain array, or
- * if one of those would have more than 100 million cells.
+ * if one of those would have more than 112 million cells.
  * @example
  * grid([2, 3], 0); // => [[0, 0, 0], [0, 0, 0]]
  * grid([2, 2], (row, column) => [row, column])[1][0]; // => [1, 0]

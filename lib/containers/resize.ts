@@ -3,7 +3,7 @@ import { describe } from '../iterator/describe.js';
 import { requireGiven } from './arguments.js';
 import { canResize, fixedLength } from './array-length.js';
 import { isTypedArrayKind, type Primitive, requireUnshared } from './init.js';
-import { requireLength } from './limits.js';
+import { requireLength } from '../iterator/limits.js';
 
 /** An array that grows takes room for half as many elements again. */
 const MAX_GROWN = 80_000_000;

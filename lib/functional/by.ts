@@ -1,9 +1,8 @@
 import { requireFunction } from '../iterator/checks.js';
 import { refusingPairs } from './arity.js';
-import { ranking } from './bind.js';
 import type { Comparator } from './callbacks.js';
-import { isDefaultOrder, type Key, KEYS, orderOf } from './comparator.js';
-import type { ThreeWay, Unary } from './operations.js';
+import { isDefaultOrder, KEYS, keysOf, requireComparator, toThreeWay } from './comparator.js';
+import type { Binary, ThreeWay, Unary } from './operations.js';
 import { compare, greater } from './order.js';
 
 /** A comparator made by {@link by}. It answers -1, 0 or 1, so `Array#sort` takes it too. */
@@ -30,25 +29,38 @@ export interface KeyComparator<T> {
  * words; // => ['kiwi', 'pear', 'fig']
  */
 export function by<T, K>(key: (value: T) => K, comp?: Comparator<K>): KeyComparator<T> {
-  const first = keyOf('by', key, comp);
-  return chainable<T>([first], keyOrder('by', first));
+  return byKeys('by', [{ key, comp }]);
 }
 
-function keyOf(name: string, key: unknown, comp: unknown): Key {
-  return { key: refusingPairs(name, requireFunction(name, 'key', key as Unary)), comp } as Key;
+interface GivenKey {
+  readonly key: unknown;
+  readonly comp: unknown;
 }
 
-function keyOrder(name: string, { key, comp }: Key): ThreeWay<unknown> {
+export function byKeys<T>(name: string, given: readonly GivenKey[]): KeyComparator<T> {
+  return given.reduce<KeyComparator<T> | undefined>(
+    (order, each) => extended(name, order, each),
+    undefined,
+  )!;
+}
+
+function extended<T>(
+  name: string,
+  order: KeyComparator<T> | undefined,
+  { key: written, comp }: GivenKey,
+): KeyComparator<T> {
+  const key = refusingPairs(name, requireFunction(name, 'key', written as Unary));
   const isRising = isDefaultOrder(comp) && comp !== greater;
-  const compareKeys = isRising ? compare : ranking(orderOf(name, comp));
-  return (a, b) => compareKeys(key(a), key(b));
-}
-
-function chainable<T>(keys: readonly Key[], order: ThreeWay<T>): KeyComparator<T> {
-  const thenBy: KeyComparator<T>['thenBy'] = (key, comp) => {
-    const further = keyOf('thenBy', key, comp);
-    const tieBreak = keyOrder('thenBy', further);
-    return chainable<T>([...keys, further], (a, b) => order(a, b) || tieBreak(a, b));
-  };
-  return Object.assign(order, { thenBy, [KEYS]: keys });
+  const compareKeys = isRising
+    ? compare
+    : toThreeWay(name, requireComparator(name, comp as Binary));
+  const further: ThreeWay<T> = (a, b) => compareKeys(key(a), key(b));
+  const whole: KeyComparator<T> = Object.assign(
+    order ? (a: T, b: T) => order(a, b) || further(a, b) : further,
+    {
+      thenBy: (key: unknown, comp?: unknown) => extended('thenBy', whole, { key, comp }),
+      [KEYS]: [...(keysOf(order) ?? []), { key, comp }],
+    },
+  );
+  return whole;
 }

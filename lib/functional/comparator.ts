@@ -1,10 +1,11 @@
 // From a comparator in any style to the one question that a loop asks.
 import { requireFunction } from '../iterator/checks.js';
 import { describe } from '../iterator/describe.js';
+import { signOf } from './answers.js';
 import { takesOne } from './arity.js';
 import { ordering } from './bind.js';
 import type { Comparator } from './callbacks.js';
-import type { Less, Unary } from './operations.js';
+import type { Binary, Less, ThreeWay, Unary } from './operations.js';
 import { compare, greater, less } from './order.js';
 import { inverse, type Recipe, recipe, unchecked } from './recipe.js';
 
@@ -70,6 +71,20 @@ export function opposite(order: Recipe): Recipe {
 /** For a caller with no loop of its own to copy. */
 export function toLess<A, B = A>(name: string, comp: Comparator<A, B> | undefined): Less<A, B> {
   return ordering(orderOf(name, comp));
+}
+
+/**
+ * Only a comparator's "before" has to be right, as in `a < b ? -1 : 1`. So this asks both ways round,
+ * until the comparator has shown that it tells "after" from a tie.
+ */
+export function toThreeWay(name: string, comp: Binary): ThreeWay<unknown> {
+  let tellsTies: boolean | undefined;
+  return (a, b) => {
+    const sign = signOf(name, comp(a, b), a, b);
+    if (sign > 0) tellsTies ??= signOf(name, comp(a, a), a, a) === 0;
+    if (sign < 0 || tellsTies === true) return sign;
+    return signOf(name, comp(b, a), b, a) < 0 ? 1 : 0;
+  };
 }
 
 /**

@@ -1,6 +1,6 @@
 // The four ways to use the default order.
+import type { Comparator } from './callbacks.js';
 import { isDefaultOrder } from './comparator.js';
-import type { Less } from './operations.js';
 import { absence, compare, greater, less } from './order.js';
 
 /** 1 if values rise and -1 if they fall; then 1 if missing ones come last and -1 if first. */
@@ -33,13 +33,14 @@ export function missingFirst<T>(a: T, b: T): -1 | 0 | 1 {
 }
 
 /** Undefined for any order that the library does not know. */
-export function directionOf(comp: unknown): Direction | undefined {
-  if (comp === greater) return [-1, -1];
-  if (isDefaultOrder(comp)) return [1, 1];
-  return comp === descending ? [-1, 1] : comp === missingFirst ? [1, -1] : undefined;
+export function directionOf(comp: unknown, inverted = false): Direction | undefined {
+  const up = inverted ? -1 : 1;
+  if (comp === greater) return [-up, -up];
+  if (isDefaultOrder(comp)) return [up, up];
+  return comp === descending ? [-up, up] : comp === missingFirst ? [up, -up] : undefined;
 }
 
-export function lessIn([values, missing]: Direction): Less<unknown> {
+export function comparatorFor([values, missing]: Direction): Comparator<unknown> {
   if (values === missing) return values > 0 ? less : greater;
-  return (a, b) => values * descending(a, b) > 0;
+  return values > 0 ? missingFirst : descending;
 }

@@ -1,4 +1,5 @@
 import { isDate } from '../iterator/built-in.js';
+import { deeper } from '../iterator/depth.js';
 import { isAnyArray } from '../iterator/typed-array.js';
 
 /**
@@ -16,13 +17,21 @@ export function equalTo<T>(a: T, b: T): boolean {
 }
 
 function equalObjects(a: { equals?(other: unknown): unknown }, b: object): boolean {
-  if (isAnyArray(a) && isAnyArray(b)) {
-    if (a.length !== b.length) return false;
-    for (let i = 0; i < a.length; i++) if (!equalTo(a[i], b[i])) return false;
-    return true;
-  }
+  if (isAnyArray(a) && isAnyArray(b)) return equalArrays(a, b, 1);
   if (isDate(a) && isDate(b)) return equalTo(a.getTime(), b.getTime());
   return typeof a.equals === 'function' ? Boolean(a.equals(b)) : a === b;
+}
+
+function equalArrays(a: ArrayLike<unknown>, b: ArrayLike<unknown>, depth: number): boolean {
+  if (a === b) return true;
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) {
+    const x = a[i];
+    const y = b[i];
+    const isNested = typeof x === 'object' && isAnyArray(x) && isAnyArray(y);
+    if (!(isNested ? equalArrays(x, y, deeper('equalTo', depth)) : equalTo(x, y))) return false;
+  }
+  return true;
 }
 
 /** Whether `equalTo` treats the value as a `Map` treats a key. */

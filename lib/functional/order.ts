@@ -1,4 +1,5 @@
 import { isDate } from '../iterator/built-in.js';
+import { deeper } from '../iterator/depth.js';
 import { describe } from '../iterator/describe.js';
 import { isAnyArray } from '../iterator/typed-array.js';
 
@@ -18,7 +19,7 @@ export function absence(value: unknown): number {
 
 /** Kept out of `less`, which is then small enough for V8 to inline. */
 function lessOtherwise(a: unknown, b: unknown): boolean {
-  if (isAnyArray(a) && isAnyArray(b)) return compareArrays(a, b) < 0;
+  if (isAnyArray(a) && isAnyArray(b)) return compareArrays(a, b, 1) < 0;
   if (a == null || b == null) return a != null;
   if (isNumeric(a) && isNumeric(b)) return b === b ? a < b : a === a;
   if (typeof a === 'boolean' && typeof b === 'boolean') return a < b;
@@ -80,17 +81,19 @@ export function greater<T>(a: T, b: T): boolean {
  * [10, 9, 1].sort(compare); // => [1, 9, 10]
  */
 export function compare<T>(a: T, b: T): -1 | 0 | 1 {
-  if (typeof a === 'object' && isAnyArray(a) && isAnyArray(b)) return compareArrays(a, b);
+  if (typeof a === 'object' && isAnyArray(a) && isAnyArray(b)) return compareArrays(a, b, 1);
   return less(a, b) ? -1 : less(b, a) ? 1 : 0;
 }
 
-function compareArrays(a: ArrayLike<unknown>, b: ArrayLike<unknown>): -1 | 0 | 1 {
+function compareArrays(a: ArrayLike<unknown>, b: ArrayLike<unknown>, depth: number): -1 | 0 | 1 {
+  if (a === b) return 0;
   for (let i = 0; i < a.length && i < b.length; i++) {
     const x = a[i];
     const y = b[i];
     if (typeof x === 'number' && typeof y === 'number' && Math.abs(x - y) > 0)
       return x < y ? -1 : 1;
-    const order = compare(x, y);
+    const isNested = typeof x === 'object' && isAnyArray(x) && isAnyArray(y);
+    const order = isNested ? compareArrays(x, y, deeper('less', depth)) : compare(x, y);
     if (order !== 0) return order;
   }
   return compare(a.length, b.length);

@@ -3,6 +3,7 @@ import { refuseAsyncKey, requireFunction, requireSyncPredicate } from '../iterat
 import { isThenable } from './answers.js';
 import { takesOne } from './arity.js';
 import type { BinaryPredicate } from './callbacks.js';
+import { presentOrderOf } from './columns.js';
 import { keysOf } from './comparator.js';
 import { descending, missingFirst } from './directions.js';
 import { equalTo } from './equality.js';
@@ -21,7 +22,11 @@ export function toEquals<A, B = A>(
     canWait ? requireFunction(name, 'pred', pred) : requireSyncPredicate(name, pred)
   ) as Binary;
   // These answer 0, which is falsy, for two that tie.
-  if (keysOf(ask) || [compare, descending, missingFirst].includes(ask as typeof compare))
+  if (
+    keysOf(ask) ||
+    presentOrderOf(ask) ||
+    [compare, descending, missingFirst].includes(ask as typeof compare)
+  )
     return (a, b) => ask(a, b) === 0;
   // The value that `searchN` is given may well go unused.
   if (name === 'searchN' || !takesOne(ask)) return ask;

@@ -1,13 +1,16 @@
 import type { Access } from '../engine/access.js';
 import type { Less } from '../functional/operations.js';
 
+/** About as many elements as the cache holds. */
+const MAX_CACHED = 131072;
+
 /**
  * The size from which on a search branches on each answer; above it, the answer is only added. A
  * wrong guess costs more than a read from the cache, but less than a walk or a miss, and of a long
  * range only the first ten probes stay in the cache.
  */
 function branchingSize(first: unknown, size: number): number {
-  return typeof first !== 'number' ? size : size > 2 ** 17 ? size >>> 10 : 0;
+  return typeof first !== 'number' ? size : size > MAX_CACHED ? size >>> 10 : 0;
 }
 
 /**

@@ -14,6 +14,7 @@ export * from './permute.js';
 export * from './pivot.js';
 export * from './quicksort.js';
 export * from './reorder.js';
+export * from './runs.js';
 export * from './search.js';
 export * from './select.js';
 export * from './transform.js';

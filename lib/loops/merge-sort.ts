@@ -1,114 +1,50 @@
+// The stable sort. It merges the runs that the input has, and makes runs of what lies between them
+// with a stable quicksort, as driftsort does (Orson Peters and Lukas Bergdoll).
 import type { Access } from '../engine/access.js';
 import { accessTo } from '../engine/array-access.js';
 import type { Cells } from '../engine/cells.js';
 import type { Less } from '../functional/operations.js';
-import { bisect, gallop } from './bisect.js';
-import { isSortedUntil } from './find.js';
-import { reverse } from './reorder.js';
+import { choosePivot, insertionSort, SMALL } from './pivot.js';
+import { extendRun, mergeNeighbours, runLength, takeRun } from './runs.js';
 
-/** A shorter run is extended to this length by insertion before it is merged. */
-const MIN_RUN = 8;
-/** As many elements as the processor can fetch from memory at about the same time. */
-const BLOCK = 32;
-
-/** Makes a sorted run at `first` from what order is there, and gives its end. */
-export function takeRun<T>(
-  a: Access<T, number>,
-  first: number,
-  last: number,
-  less: Less<T>,
-): number {
-  let stop = isSortedUntil(a, first, last, less);
-  if (stop === first + 1 && stop < last) {
-    // Only a strictly falling run can be reversed without exchanging equal elements.
-    do stop++;
-    while (stop < last && less(a.read(stop), a.read(stop - 1)));
-    reverse(a, first, stop);
-  }
-  for (const extended = Math.min(first + MIN_RUN, last); stop < extended; stop++) {
-    // Binary insertion, which keeps the whole sort within n log₂ n comparisons.
-    const value = a.read(stop);
-    const place = bisect(a, first, stop, less as Less<unknown>, value, true);
-    for (let hole = stop; hole > place; hole--) a.write(hole, a.read(hole - 1));
-    a.write(place, value);
-  }
-  return stop;
-}
+/** A shorter run is not worth keeping. */
+const MIN_RUN = 32;
 
 /**
- * Merges the sorted `[first, middle)` and `[middle, last)`, a block of each at a time. A run that
- * wins a whole block is likely to go on winning, so the end of its streak is found by galloping
- * (after Tim Peters). The gap that the first run leaves always fits what of it is still in
- * `buffer`, so a throw in `less` loses nothing.
- */
-function mergeRuns<T>(
-  a: Access<T, number>,
-  first: number,
-  middle: number,
-  last: number,
-  buffer: Access<T, number>,
-  less: Less<T>,
-): void {
-  const size = middle - first;
-  for (let i = 0; i < size; i++) buffer.write(i, a.read(first + i));
-  let left = 0;
-  let right = middle;
-  let out = first;
-  try {
-    while (left < size && right < last) {
-      const leftStart = left;
-      const rightStart = right;
-      const leftStop = Math.min(left + BLOCK, size);
-      const rightStop = Math.min(right + BLOCK, last);
-      while (left < leftStop && right < rightStop) {
-        const x = buffer.read(left);
-        const y = a.read(right);
-        // With no branch: `y` goes over `x`, or else into the gap behind it.
-        const takesRight = +less(y, x);
-        a.write(out++, x);
-        a.write(out - takesRight, y);
-        right += takesRight;
-        left += 1 - takesRight;
-      }
-      if (right === rightStart) {
-        const stop = gallop(buffer, left, size, less, a.read(right), true);
-        while (left < stop) a.write(out++, buffer.read(left++));
-      } else if (left === leftStart) {
-        const stop = gallop(a, right, last, less, buffer.read(left), false);
-        while (right < stop) a.write(out++, a.read(right++));
-      }
-    }
-  } finally {
-    while (left < size) a.write(out++, buffer.read(left++));
-  }
-}
-
-/**
- * Powersort, after Munro and Wild: merges the runs that the input has, in nearly the best order.
- * A boundary between runs is merged away before any that lies higher in a balanced tree would be.
+ * Powersort, after Munro and Wild: merges runs in nearly the best order. A boundary between runs is
+ * merged away before any that lies higher in a balanced tree would be.
+ *
+ * @param scratch Gives room for the whole range, the same each time.
+ * @param thrifty Whether to make the fewest comparisons, rather than to wait the least for memory.
  */
 export function mergeSort<T>(
   a: Access<T, number>,
   first: number,
   last: number,
   less: Less<T>,
-  makeScratch: () => Cells<T>,
+  scratch: () => Cells<T>,
+  thrifty: boolean,
 ): void {
+  const size = last - first;
+  // Runs of this length merge in pairs with none left over.
+  let even = size;
+  while (even > 2 * MIN_RUN) even = Math.ceil(even / 2);
+  const runFrom = (start: number): number =>
+    thrifty || even === size
+      ? extendRun(a, start, last, less, even)
+      : sortStretch(a, start, last, less, scratch);
+
   const waiting: { start: number; depth: number }[] = [];
-  let scratch: Cells<T> | undefined;
-  let start = first;
-  let stop = takeRun(a, first, last, less);
-  for (;;) {
-    const following = takeRun(a, stop, last, less);
+  for (let start = first, stop = runFrom(first); ;) {
+    const following = stop === last ? last : runFrom(stop);
     const depth =
       stop === last
         ? -1
-        : depthBetween(start + stop - 2 * first, stop + following - 2 * first, last - first);
+        : depthBetween(start + stop - 2 * first, stop + following - 2 * first, size);
     while (waiting.length > 0 && waiting[waiting.length - 1].depth > depth) {
       const middle = start;
       start = waiting.pop()!.start;
-      const buffer = accessTo((scratch ??= makeScratch()));
-      mergeRuns(a, start, middle, stop, buffer, less);
+      mergeNeighbours(a, start, middle, stop, less, scratch());
     }
     if (stop === last) return;
     waiting.push({ start, depth });
@@ -126,4 +62,80 @@ function depthBetween(a: number, b: number, size: number): number {
     b = 2 * (b - below);
   }
   return depth;
+}
+
+/** Takes the long run at `first`, or else sorts all up to the next one. It gives the end. */
+function sortStretch<T>(
+  a: Access<T, number>,
+  first: number,
+  last: number,
+  less: Less<T>,
+  scratch: () => Cells<T>,
+): number {
+  let stop = takeRun(a, first, last, less);
+  if (stop - first >= MIN_RUN || stop === last) return stop;
+  for (stop += MIN_RUN; stop + MIN_RUN <= last; stop += MIN_RUN)
+    if (Math.abs(runLength(a, stop, stop + MIN_RUN, less)) === MIN_RUN) break;
+  if (stop + MIN_RUN > last) stop = last;
+  stableQuicksort(a, first, stop, less, scratch, 32 - Math.clz32(stop - first), false, undefined!);
+  return stop;
+}
+
+/**
+ * A merge must have one answer before it can ask the next question. A partition asks them all of one
+ * pivot, so the processor can fetch many elements at once.
+ *
+ * @param chances How many lopsided splits to put up with.
+ * @param floor If `hasFloor`, an earlier pivot that is no greater than any element here.
+ */
+function stableQuicksort<T>(
+  a: Access<T, number>,
+  first: number,
+  last: number,
+  less: Less<T>,
+  scratch: () => Cells<T>,
+  chances: number,
+  hasFloor: boolean,
+  floor: T,
+): void {
+  for (let size; (size = last - first) > SMALL;) {
+    if (chances === 0) return mergeSort(a, first, last, less, scratch, true);
+    // Each lopsided split moves the places that are sampled, to upset a pattern that caused it.
+    const pivot = a.read(choosePivot(a, first, last - Math.floor(size / (4 * chances)), less));
+    // A pivot that ties with the floor is the least value here, so its equals are done.
+    const isLeast: boolean = hasFloor && !less(floor, pivot);
+    const middle = splitStably(a, first, last, less, scratch(), pivot, isLeast);
+    if (Math.min(middle - first, isLeast ? size : last - middle) * 8 < size) chances--;
+    if (!isLeast) stableQuicksort(a, first, middle, less, scratch, chances, hasFloor, floor);
+    first = middle;
+    hasFloor = !isLeast;
+    floor = pivot;
+  }
+  insertionSort(a, first, last, less);
+}
+
+/**
+ * Moves what is less than `pivot` to the front, `withTies` or not, and gives its end. Until it has
+ * every answer it writes only to `room`, from both ends, so a throw in `less` loses nothing.
+ */
+function splitStably<T>(
+  a: Access<T, number>,
+  first: number,
+  last: number,
+  less: Less<T>,
+  room: Cells<T>,
+  pivot: T,
+  withTies: boolean,
+): number {
+  const buffer = accessTo(room);
+  let front = 0;
+  for (let i = first; i < last; i++) {
+    const value = a.read(i);
+    const goesBefore = withTies === true ? +!less(pivot, value) : +less(value, pivot);
+    buffer.write(front + (1 - goesBefore) * (last - 1 - i), value);
+    front += goesBefore;
+  }
+  for (let i = 0; i < front; i++) a.write(first + i, buffer.read(i));
+  for (let i = first + front; i < last; i++) a.write(i, buffer.read(last - 1 - i + front));
+  return first + front;
 }

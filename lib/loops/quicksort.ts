@@ -6,11 +6,13 @@ import { reverse } from './reorder.js';
 /** How many places are looked at, and how many elements at each, to tell if a range has runs. */
 const PROBES = 16;
 const PROBED = 6;
+/** A range must be longer than this to be probed. */
+const MAX_UNPROBED = 256;
 
 /**
  * Sorts a range and says so, unless it `mayDecline` and finds long runs, which are better merged.
  *
- * @param rescue Sorts a part that has defeated the quicksort, or has at most `handover` elements.
+ * @param rescue Sorts a part that has defeated the quicksort.
  */
 export function sortUnlessOrdered<T>(
   a: Access<T, number>,
@@ -19,7 +21,6 @@ export function sortUnlessOrdered<T>(
   less: Less<T>,
   mayDecline: boolean,
   rescue: (first: number, last: number) => void,
-  handover: number,
 ): boolean {
   const size = last - first;
   if (size > SMALL) {
@@ -27,13 +28,13 @@ export function sortUnlessOrdered<T>(
     if (slope < 0) reverse(a, first, last);
     if (slope !== 0) return true;
     let runs = 0;
-    for (let i = 0; mayDecline && size > 16 * PROBES && i < PROBES; i++) {
+    for (let i = 0; mayDecline && size > MAX_UNPROBED && i < PROBES; i++) {
       const start = first + i * Math.floor(size / PROBES);
       runs += Math.abs(slopeOf(a, start, start + PROBED, less));
     }
     if (2 * runs > PROBES) return false;
   }
-  quicksort(a, first, last, less, 32 - Math.clz32(size), rescue, handover);
+  quicksort(a, first, last, less, 32 - Math.clz32(size), rescue);
   return true;
 }
 
@@ -60,11 +61,10 @@ function quicksort<T>(
   less: Less<T>,
   chances: number,
   rescue: (first: number, last: number) => void,
-  handover: number,
   followsPivot = false,
 ): void {
   for (let size; (size = last - first) > SMALL;) {
-    if (chances === 0 || size <= handover) return rescue(first, last);
+    if (chances === 0) return rescue(first, last);
     // Each lopsided split moves the places that are sampled, to upset a pattern that caused it.
     const pivot = choosePivot(a, first, last - Math.floor(size / (4 * chances)), less);
     // A pivot that ties with an earlier one is the least value here, so once its equals are at the
@@ -79,11 +79,11 @@ function quicksort<T>(
 
     // Only the smaller side takes a call, which keeps the stack to log₂ n frames.
     if (place - first < last - place) {
-      quicksort(a, first, place, less, chances, rescue, handover, followsPivot);
+      quicksort(a, first, place, less, chances, rescue, followsPivot);
       first = place + 1;
       followsPivot = true;
     } else {
-      quicksort(a, place + 1, last, less, chances, rescue, handover, true);
+      quicksort(a, place + 1, last, less, chances, rescue, true);
       last = place;
     }
   }

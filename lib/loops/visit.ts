@@ -1,5 +1,6 @@
 import type { Access } from '../engine/access.js';
 import type { Test } from '../functional/operations.js';
+import { requireLength } from '../iterator/limits.js';
 
 export function forEach<T, C>(a: Access<T, C>, first: C, last: C, fn: (value: T) => unknown): void {
   // @unroll
@@ -13,8 +14,9 @@ export function countIf<T, C>(a: Access<T, C>, first: C, last: C, pred: Test<T>)
   return count;
 }
 
-export function toArray<T, C>(a: Access<T, C>, first: C, last: C): T[] {
+export function toArray<T, C>(a: Access<T, C>, first: C, last: C, name: string): T[] {
   const elements: T[] = [];
-  for (; !a.same(first, last); first = a.next(first)) elements.push(a.read(first));
+  for (; !a.same(first, last); first = a.next(first))
+    requireLength(name, elements.push(a.read(first)));
   return elements;
 }

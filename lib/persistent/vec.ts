@@ -2,7 +2,7 @@ import { requireOneValue } from '../containers/arguments.js';
 import { around, Container, nothingFor, twinOf, VAULT } from '../containers/container.js';
 import { type Copier, COPY, same } from '../containers/copier.js';
 import { offsetAt } from '../containers/keys.js';
-import { requireLength } from '../containers/limits.js';
+import { requireLength } from '../iterator/limits.js';
 import type { IndexedReader } from '../engine/indexed-iterator.js';
 import { requireCount, requireFunction, requireIterable } from '../iterator/checks.js';
 import { describe, NAME } from '../iterator/describe.js';

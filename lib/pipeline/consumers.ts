@@ -3,6 +3,7 @@ import { plus, type Widened } from '../functional/arithmetic.js';
 import type { Predicate } from '../functional/callbacks.js';
 import { requireFunction, requireInteger, requireString } from '../iterator/checks.js';
 import { describe } from '../iterator/describe.js';
+import { requireLength } from '../iterator/limits.js';
 import { type AnyWalk, type Cursor, PlanCursor } from './cursor.js';
 import { guarded } from './guard.js';
 import type { Answer, Input, Mode, Outcome } from './mode.js';
@@ -43,7 +44,9 @@ export abstract class Consumers<T, M extends Mode> {
 
   /** The elements in a new array. */
   toArray(): Outcome<M, T[]> {
-    return this.consume(() => fold<T, T[]>([], (array, value) => (array.push(value), array)));
+    return this.consume(() =>
+      fold<T, T[]>([], (array, value) => (requireLength('toArray', array.push(value)), array)),
+    );
   }
 
   /** The elements in a new set. */

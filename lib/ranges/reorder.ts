@@ -1,3 +1,4 @@
+import { applyPermutationIn } from '../algorithm/apply-permutation.js';
 import { nextCombinationIn, permuteIn, permuteShortcut } from '../algorithm/permutation.js';
 import { shuffleIn } from '../algorithm/random.js';
 import { rotateIn } from '../algorithm/rotate.js';
@@ -129,4 +130,17 @@ export function nextCombination<R extends MutableBidiRange, K = Item<R>>(
 ): boolean {
   const span = spanOf('nextCombination', range, BIDI | WRITE);
   return nextCombinationIn(span, orderOf('nextCombination', comp, proj), cursorAt(span, middle));
+}
+
+/**
+ * @example
+ * const [ages, names] = [[40, 20, 30], ['Ann', 'Bo', 'Cy']];
+ * ranges.applyPermutation(names, ranges.sortedIndices(ages));
+ * names; // => ['Bo', 'Cy', 'Ann']
+ */
+export function applyPermutation<R extends MutableRandomAccessRange>(
+  range: R,
+  indices: Iterable<number>,
+): void {
+  applyPermutationIn(indexSpanOf('applyPermutation', range, WRITE), indices);
 }

@@ -1,15 +1,16 @@
 // Sorting that leaves its input alone. C++ has none of these.
 import { elementsOf } from '../algorithm/collect.js';
 import { spanOfArray } from '../engine/scratch.js';
-import type { Span } from '../engine/span.js';
+import type { IndexSpan, Span } from '../engine/span.js';
 import { perCallback } from '../engine/per-callback.js';
 import { ordering } from '../functional/bind.js';
 import type { Comparator } from '../functional/callbacks.js';
+import { type ColumnOrder, withComparators } from '../functional/columns.js';
 import { opposite, orderOf } from '../functional/comparator.js';
 import type { Recipe } from '../functional/recipe.js';
 import { requireCount } from '../iterator/checks.js';
 import * as loops from '../loops/index.js';
-import { sortedPositions } from '../sorting/keyed.js';
+import { sortedPositions, sortedRows } from '../sorting/keyed.js';
 import { stableSortIn } from '../sorting/sort.js';
 import { over } from './span.js';
 import type { InputRange, Item, Projection, Seen } from './types.js';
@@ -47,8 +48,42 @@ export function sortedIndices<R extends InputRange, K = Item<R>>(
   proj?: Projection<R, K>,
 ): Uint32Array {
   const order = orderOf('sortedIndices', comp, proj);
-  return over('sortedIndices', range, (span) =>
-    sortedPositions(span.isIndexed() ? span : spanOfArray(span.name, elementsOf(span)), order),
+  return sortedPositions(over('sortedIndices', range, indexed), order);
+}
+
+const indexed = (range: Span<unknown>): IndexSpan =>
+  range.isIndexed() ? range : spanOfArray(range.name, elementsOf(range));
+
+/**
+ * As {@link sortedIndices}, for a table that is held by columns.
+ *
+ * @param columns One or more, each with its `values`. The first decides, and each further one breaks
+ * the ties that are left.
+ * @returns The offset of the first row in that order, then that of the next, and so on.
+ * @throws RangeError if two columns differ in length.
+ * @complexity O(n log n) comparisons at worst, and about O(n) steps in the default order.
+ * @example
+ * const [to, delay] = [['SFO', 'LAS', 'LAS'], Int32Array.of(5, 0, 40)];
+ * [...ranges.sortedIndicesOf([{ values: to }, { values: delay, descending: true }])]; // => [2, 1, 0]
+ */
+export function sortedIndicesOf<const S extends readonly InputRange[]>(columns: {
+  readonly [K in keyof S]: { readonly values: S[K] } & ColumnOrder<NoInfer<Item<S[K]>>>;
+}): Uint32Array {
+  const name = 'sortedIndicesOf';
+  const table = withComparators<{ values: unknown }>(name, columns).map(
+    ([{ values }, comp], i): [IndexSpan, unknown] => {
+      // An array has a method of that name.
+      if (values === undefined || typeof values === 'function')
+        throw new TypeError(`${name}: columns[${i}] has no values; write { values: column }`);
+      return [over(name, values, indexed), comp];
+    },
+  );
+  if (table.length === 0) throw new TypeError(`${name}: pass at least one column`);
+  const sizes = table.map(([values]) => values.size());
+  const odd = sizes.findIndex((size) => size !== sizes[0]);
+  if (odd < 0) return sortedRows(table);
+  throw new RangeError(
+    `${name}: columns[0] has ${sizes[0]} values, but columns[${odd}] has ${sizes[odd]}`,
   );
 }
 

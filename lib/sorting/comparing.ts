@@ -1,9 +1,9 @@
 // The sorts that ask a comparator.
-import { perLane } from '../engine/per-lane.js';
+import type { Cells } from '../engine/cells.js';
 import { NUMBERS, VALUES } from '../engine/lanes.js';
-import { scratchFor } from '../engine/scratch.js';
-import type { IndexSpan } from '../engine/span.js';
 import { perCallback } from '../engine/per-callback.js';
+import { snapshotOf } from '../engine/scratch.js';
+import type { IndexSpan } from '../engine/span.js';
 import { ordering } from '../functional/bind.js';
 import type { Recipe } from '../functional/recipe.js';
 import * as loops from '../loops/index.js';
@@ -15,36 +15,20 @@ export function sortingSteps(size: number): number {
 
 const quicksorting = perCallback(loops.sortUnlessOrdered, ordering, sortingSteps);
 const mergeSorting = perCallback(loops.mergeSort, ordering, sortingSteps);
-// Fewer copies of the same, for the bundle of a program that has only `sort`.
-const mergingRuns = perLane(loops.mergeSort, ordering);
 
-export function mergeSort(range: IndexSpan, order: Recipe): void {
-  mergeSorting(range, order, () => scratchFor(range).array!);
+/** @param thrifty Whether to make the fewest comparisons, as each may be dear. */
+export function stableSortByComparing(range: IndexSpan, order: Recipe, thrifty = false): void {
+  let room: Cells<unknown> | undefined;
+  mergeSorting(range, order, () => (room ??= snapshotOf(range).array!), thrifty);
 }
 
-export function mergeRuns(range: IndexSpan, order: Recipe): void {
-  mergingRuns(range, order, () => scratchFor(range).array!);
-}
-
-/**
- * Quicksort, or merging for a plain array that has long runs.
- *
- * @param sortPart Takes over the parts of at most `handover` elements, and those that go badly.
- */
-export function quicksort(
-  range: IndexSpan,
-  order: Recipe,
-  sortPart = heapsort,
-  handover = 0,
-): void {
-  const rescue = (first: number, last: number): void =>
-    (last - first <= handover ? sortPart : heapsort)(range.part(first, last), order);
-  const mayMerge = handover === 0 && (range.lane === NUMBERS || range.lane === VALUES);
-  if (!quicksorting(range, order, mayMerge, rescue, handover)) mergeRuns(range, order);
-}
-
-function heapsort({ access, first, last }: IndexSpan, order: Recipe): void {
-  const less = ordering(order);
-  loops.makeHeap(access, first, last, less);
-  loops.sortHeap(access, first, last, less);
+/** Quicksort. Long runs are better merged, where the scratch for that is allowed. */
+export function sortByComparing(range: IndexSpan, order: Recipe): void {
+  const mayMerge = range.lane === NUMBERS || range.lane === VALUES;
+  const heapsort = (first: number, last: number): void => {
+    const less = ordering(order);
+    loops.makeHeap(range.access, first, last, less);
+    loops.sortHeap(range.access, first, last, less);
+  };
+  if (!quicksorting(range, order, mayMerge, heapsort)) stableSortByComparing(range, order);
 }

@@ -1,16 +1,16 @@
 // The one kernel that sorts by key. Two counting passes, one for each digit of a slot's number,
 // move each number to its slot and keep the order within it. Crowded slots get the same again, and
-// insertion finishes the rest. Integers of a narrow span take one pass. No callback runs here.
+// insertion finishes the rest. Integers of a narrow span take one pass.
 import { copies } from '../engine/copies.js';
 import { BYTES, INT32 } from '../engine/lanes.js';
 import { typedArrayName } from '../iterator/typed-array.js';
-import { passes } from './passes.js';
+import { kernelPasses } from './passes.js';
 import { HIGH, LOW, MAX_EXACT, type Room, slotsFor, tally } from './slots.js';
 
-const passesCopies = copies(passes, 4);
-const passesByLane: (typeof passes)[] = [];
+const passesCopies = copies(kernelPasses, 4);
+const passesByLane: (typeof kernelPasses)[] = [];
 
-export const passesOf = (lane: number): typeof passes =>
+export const passesOf = (lane: number): typeof kernelPasses =>
   (passesByLane[lane] ??= passesCopies.take());
 
 /** Whether an array can hold nothing but 32-bit signed integers. */
@@ -23,6 +23,8 @@ const MAX_COUNTS = 2 ** 20;
 /** Gives room of the same kind as is being sorted, for so many numbers, or declines. */
 export type Scratch = (size: number) => Room | undefined;
 
+let isTallyInUse = false;
+
 /** Sorts with any `NaN` last, and says so, unless it needs scratch and gets none. */
 export function distribute(
   lane: number,
@@ -30,7 +32,25 @@ export function distribute(
   first: number,
   last: number,
   scratchOf: Scratch,
-  depth = 0,
+): boolean {
+  // An array may be a proxy, whose trap may sort another one in the middle of a pass.
+  const interrupted = isTallyInUse ? tally.slice() : undefined;
+  isTallyInUse = true;
+  try {
+    return distributeAt(lane, room, first, last, scratchOf, 0);
+  } finally {
+    if (interrupted) tally.set(interrupted);
+    else isTallyInUse = false;
+  }
+}
+
+function distributeAt(
+  lane: number,
+  room: Room,
+  first: number,
+  last: number,
+  scratchOf: Scratch,
+  depth: number,
 ): boolean {
   const { keys, tags } = room;
   const { measure, areWhole, rewrite, count, deal, nextCrowd, insert } = passesOf(lane);
@@ -53,7 +73,7 @@ export function distribute(
   if (slots.scale === Infinity) {
     // The numbers are too close to 0 to divide by their spread. A power of two scales them exactly.
     for (let i = first; i < last; i++) keys[i] *= 2 ** 512;
-    distribute(lane, room, first, last, scratchOf, depth);
+    distributeAt(lane, room, first, last, scratchOf, depth);
     for (let i = first; i < last; i++) keys[i] /= 2 ** 512;
     return true;
   }
@@ -74,7 +94,7 @@ export function distribute(
     const [start, stop] = nextCrowd(keys, first, last, slots);
     insert(room, first, start);
     if (start < stop && (finite || Number.isFinite(keys[start])))
-      distribute(lane, room, start, stop, scratchOf, depth + 1);
+      distributeAt(lane, room, start, stop, scratchOf, depth + 1);
     first = stop;
   }
   return true;

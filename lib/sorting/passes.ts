@@ -23,6 +23,29 @@ function areNumbers(keys: Cells<unknown>, first: number, last: number, stable: b
   return true;
 }
 
+/** 1 if the numbers never fall, or else -1 if they never rise, or else 0, as for any `NaN`. */
+function slope(keys: Cells<number>, first: number, last: number): number {
+  const step = keys[last - 1] < keys[first] ? -1 : 1;
+  // @unroll
+  for (let i = first + 1; i < last; i++) {
+    if (!(step > 0 ? keys[i - 1] <= keys[i] : keys[i - 1] >= keys[i])) return 0;
+  }
+  return step;
+}
+
+/** Moves what is less than `pivot` to the front, or failing that its equals, and gives their end. */
+function split(keys: Cells<number>, size: number, pivot: number, withTies = false): number {
+  let boundary = 0;
+  // @unroll
+  for (let i = 0; i < size; i++) {
+    const x = keys[i];
+    keys[i] = keys[boundary];
+    keys[boundary] = x;
+    boundary += withTies === true ? +(x <= pivot) : +(x < pivot);
+  }
+  return boundary > 0 || withTies ? boundary : split(keys, size, pivot, true);
+}
+
 /** Moves any `NaN` to the end, and measures the rest. */
 function measure(keys: Cells<number>, first: number, last: number): Extent {
   let min = Infinity;
@@ -172,4 +195,15 @@ function insert({ keys, tags }: Room, first: number, last: number): void {
   }
 }
 
-export const passes = { areNumbers, measure, areWhole, rewrite, count, deal, nextCrowd, insert };
+export const kernelPasses = {
+  areNumbers,
+  slope,
+  split,
+  measure,
+  areWhole,
+  rewrite,
+  count,
+  deal,
+  nextCrowd,
+  insert,
+};

@@ -23,7 +23,7 @@ export const LOW = 0;
 export const HIGH = 8192;
 /** A lone digit may have more values than one of two, as it spares a pass. */
 export const MAX_EXACT = HIGH;
-/** One for all calls, so that V8 knows its address. No callback runs while it is in use. */
+/** One for all calls, so that V8 knows its address. */
 export const tally = new Uint32Array(2 * HIGH);
 
 /** Numbers, and what moves with each, if anything does. */

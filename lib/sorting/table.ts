@@ -13,8 +13,9 @@ export function tableOf(size: number): Table {
   return { keys: new Float64Array(size), tags: new Uint32Array(size) };
 }
 
-/** The scratch of any sort that it is long enough for. */
-export const shortTable = tableOf(1024);
+/** A sort of up to this many shares one scratch with all others. */
+export const SHORT_TABLE = 1024;
+export const shortTable = tableOf(SHORT_TABLE);
 
 /** Makes a function that sorts parts of a table stably, with one scratch for all calls. */
 export function sorterFor(table: Table): (first: number, last: number) => void {

@@ -1,11 +1,14 @@
 // A string as a series of numbers, each of which has as many units as a double holds.
+import { byDefaultOrder } from './compared-levels.js';
 import { BLOCK, blockAt, type Fetch } from './fetch.js';
 import { always, type Level } from './level.js';
 import type { Table } from './table.js';
 
 /** The level of strings that agree before `start`. */
 export function byUnits(texts: Fetch, sign: number, start: number, next: Level | undefined): Level {
-  return (table, first, last) => {
+  return (table, first, last, stalled) => {
+    // Each level may cost a whole comparison for each string, so there must not be many.
+    if (stalled) return byDefaultOrder(texts, [sign, sign], next)(table, first, last, false);
     // Most runs are short, and are then fetched once.
     const all = last - first <= BLOCK ? texts(table.tags, first, last) : undefined;
     const block = (at: number): string[] =>

@@ -1,20 +1,17 @@
 // Any value with a default order, as a series of numbers for the kernel: a number or a date is one,
 // a string is one for every few units, and a tuple is the series of its elements.
-import { spanOfArray } from '../engine/scratch.js';
-import { type Direction, lessIn } from '../functional/directions.js';
-import type { Less } from '../functional/operations.js';
+import type { Direction } from '../functional/directions.js';
 import { absence } from '../functional/order.js';
-import { unchecked } from '../functional/recipe.js';
 import { isDate } from '../iterator/built-in.js';
 import { isAnyArray } from '../iterator/typed-array.js';
-import { mergeRuns } from './comparing.js';
+import { byDefaultOrder } from './compared-levels.js';
 import { BLOCK, blockAt, type Fetch, type Held } from './fetch.js';
 import { type After, always, type Level } from './level.js';
 import type { Table } from './table.js';
 import { byUnits } from './text-levels.js';
 
 /** Where a level finds its values. */
-export interface Column {
+export interface ValueSource {
   readonly fetch: Fetch;
   /** Is needed unless `fetch` may be called again. Finite numbers stay out, as it would box them. */
   readonly held?: Held;
@@ -52,7 +49,7 @@ function numberFor(value: unknown, kind: number): number {
 
 /** Writes the first number of each value's series, and gives the kinds of value that it met. */
 function writeFirstNumbers(
-  { fetch, held }: Column,
+  { fetch, held }: ValueSource,
   [sign, missingSign]: Direction,
   { keys, tags }: Table,
   first: number,
@@ -83,17 +80,17 @@ function writeFirstNumbers(
   return kinds;
 }
 
-/** The level of a column in a default order. */
-export function byValue(column: Column, direction: Direction, next: Level | undefined): Level {
-  const { fetch } = column.held ?? column;
+/** The level of values in a default order. */
+export function byValue(source: ValueSource, direction: Direction, next: Level | undefined): Level {
+  const { fetch } = source.held ?? source;
   const [sign, missingSign] = direction;
   return (table, first, last) => {
-    const kinds = writeFirstNumbers(column, direction, table, first, last);
+    const kinds = writeFirstNumbers(source, direction, table, first, last);
     if (kinds === NUMBER) return always(next);
     const kind = kinds & ~HELD;
-    const compared = byComparing(fetch, lessIn(direction), next);
-    if (kind === OTHER || (kind & (kind - 1)) !== 0) return compared(table, first, last);
-    const missing = byNumber(fetch, (value) => missingSign * absence(value), always(next));
+    const compared = byDefaultOrder(fetch, direction, next);
+    if (kind === OTHER || (kind & (kind - 1)) !== 0) return compared(table, first, last, false);
+    const missing = byMeasure(fetch, (value) => missingSign * absence(value), always(next));
     const present =
       kind === STRING
         ? byUnits(fetch, sign, 0, next)
@@ -108,14 +105,14 @@ export function byValue(column: Column, direction: Direction, next: Level | unde
 }
 
 /** The level of numbers that are at hand, none of them `NaN`. */
-export function byColumn(numbers: Float64Array, sign: number, next: Level | undefined): Level {
+export function byNumbers(numbers: Float64Array, sign: number, next: Level | undefined): Level {
   return ({ keys, tags }, first, last) => {
     for (let i = first; i < last; i++) keys[i] = sign * numbers[tags[i]];
     return always(next);
   };
 }
 
-function byNumber(
+function byMeasure(
   fetch: Fetch,
   numberOf: (value: unknown) => number,
   after: After | undefined,
@@ -129,23 +126,6 @@ function byNumber(
   };
 }
 
-/** The level of values that only `less` can order. It sorts them, and numbers the runs of ties. */
-export function byComparing(fetch: Fetch, less: Less<unknown>, next: Level | undefined): Level {
-  return ({ keys, tags }, first, last) => {
-    const values = fetch(tags, first, last);
-    const positions = tags.slice(first, last);
-    const order = Array.from(positions, (_, i) => i);
-    const precedes: Less<number> = (i, j) => less(values[i], values[j]);
-    mergeRuns(spanOfArray('', order), unchecked('', precedes, false));
-    for (let i = 0, rank = 0; i < order.length; i++) {
-      if (i > 0 && (!next || precedes(order[i - 1], order[i]))) rank++;
-      tags[first + i] = positions[order[i]];
-      keys[first + i] = rank;
-    }
-    return always(next);
-  };
-}
-
 /** The level of tuples that agree before `index`. One that ends there comes first. */
 function byElements(tuples: Fetch, sign: number, index: number, next: Level | undefined): Level {
   const fetch: Fetch = (tags, first, last) => {
@@ -153,7 +133,8 @@ function byElements(tuples: Fetch, sign: number, index: number, next: Level | un
     for (let i = 0; i < values.length; i++) values[i] = (values[i] as unknown[])[index];
     return values;
   };
-  return (table, first, last) => {
+  return (table, first, last, stalled) => {
+    if (stalled) return byDefaultOrder(tuples, [sign, sign], next)(table, first, last, false);
     const { keys, tags } = table;
     let shortest = Infinity;
     let longest = 0;
@@ -168,6 +149,8 @@ function byElements(tuples: Fetch, sign: number, index: number, next: Level | un
     }
     const following = longest > index + 1 ? byElements(tuples, sign, index + 1, next) : next;
     const level = byValue({ fetch }, [sign, sign], following);
-    return shortest > index ? level(table, first, last) : (key) => (key === 0 ? next : level);
+    return shortest > index
+      ? level(table, first, last, false)
+      : (key) => (key === 0 ? next : level);
   };
 }

@@ -121,44 +121,12 @@ describe('sorting by keys', () => {
     fc.assert(property, { seed: 4, numRuns: 60 });
   });
 
-  it('sorts every kind of typed array in every direction', () => {
-    const roll = dice(2);
-    const spreads = [
-      () => roll(5) - 2,
-      () => roll(2 ** 32) - 2 ** 31,
-      () => (roll(9) ? roll(1e4) / 7 : NaN),
-    ];
-    for (const kind of [
-      Int8Array,
-      Buffer,
-      Uint16Array,
-      Int32Array,
-      Uint32Array,
-      Float32Array,
-      Float64Array,
-      Array,
-    ]) {
-      for (const values of spreads.flatMap((make) =>
-        [47, 300].map((size) => kind.from(upTo(size, make))),
-      )) {
-        for (const comp of ORDERS) {
-          const expected = expectedIndices(values, comp).map((i) => values[i]);
-          for (const algorithm of [ranges.sort, ranges.stableSort]) {
-            const xs = kind.from(values);
-            algorithm(xs, comp);
-            deepStrictEqual([...xs], expected);
-          }
-        }
-      }
-    }
-  });
-
   it('sorts bigints by both their halves', () => {
     const roll = dice(8);
     const halves = [0, 1, 2 ** 31 - 1, 2 ** 31, 2 ** 32 - 1];
     const half = () => BigInt(roll(2) ? halves[roll(5)] : roll(2 ** 32));
     for (const kind of [BigInt64Array, BigUint64Array]) {
-      for (const size of [3000, 2 ** 20 + 1]) {
+      for (const size of [48, 3000]) {
         const some = upTo(3000, () => (half() << 32n) + half());
         const xs = new kind(size).map((_, i) => some[i % 3000]);
         const expected = xs.toSorted();

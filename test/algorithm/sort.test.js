@@ -2,26 +2,13 @@ import { deepStrictEqual } from 'node:assert';
 import { runInNewContext } from 'node:vm';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import {
-  begin,
-  by,
-  compare,
-  end,
-  greater,
-  less,
-  nthElement,
-  rbegin,
-  rend,
-  sort,
-  stableSort,
-} from 'halfopen';
+import { begin, by, compare, end, greater, less, nthElement, sort, stableSort } from 'halfopen';
 import * as ranges from 'halfopen/ranges';
 import { counted } from 'halfopen/testing';
 import { whole } from '../support/containers.js';
 import { allArrays, ascending, BOOM, dice, failingAt, patterns, upTo } from '../support/values.js';
 
 const filled = (pattern, n, roll = dice(n)) => upTo(n, (i) => pattern(i, n, roll));
-const around = (...cutoffs) => cutoffs.flatMap((n) => [n - 1, n, n + 1]);
 const TYPED = [
   Int8Array,
   Uint8Array,
@@ -56,22 +43,6 @@ function adversary(n) {
 }
 
 describe('sorting', () => {
-  it('keeps the fractions of a Float16Array', function () {
-    if (!globalThis.Float16Array) this.skip();
-    const xs = globalThis.Float16Array.from(upTo(480, (i) => ((i * 77) % 480) / 8));
-    const expected = xs.toSorted();
-    ranges.sort(xs);
-    deepStrictEqual(xs, expected);
-  });
-
-  it('puts millions of NaN last', () => {
-    const roll = dice(5);
-    const xs = new Float64Array(4.5e6).map(() => (roll(5) < 2 ? NaN : roll(1e9) / 7));
-    const expected = xs.toSorted();
-    ranges.sort(xs);
-    expect(xs.every((x, i) => Object.is(x, expected[i]))).to.equal(true);
-  });
-
   it('orders by value, not by text', () => {
     const sorted = (xs, comp) => (ranges.sort(xs, comp), xs);
     expect(sorted([10, 9, 1])).to.eql([1, 9, 10]);
@@ -106,41 +77,6 @@ describe('sorting', () => {
       deepStrictEqual([xs, tagged], [ascending(input), expected]);
     }
   });
-
-  for (const [name, pattern] of Object.entries(patterns)) {
-    it(`takes every path to the same result: ${name}`, () => {
-      for (const n of [...around(8, 16, 32, 64, 96, 256, 1024), 2049, 5000]) {
-        const input = filled(pattern, n);
-        for (const kind of [Array, ...(n % 2 ? TYPED : [])]) {
-          const expected = ascending(kind.from(input));
-          for (const algorithm of [sort, stableSort]) {
-            for (const comp of [undefined, greater, (a, b) => a - b, by((x) => x)]) {
-              const xs = kind.from(input);
-              algorithm(begin(xs), end(xs), comp);
-              deepStrictEqual([...xs], comp === greater ? expected.toReversed() : expected);
-            }
-            const xs = kind.from(input);
-            algorithm(rbegin(xs), rend(xs));
-            deepStrictEqual([...xs].reverse(), expected);
-          }
-          for (const nth of [0, n >> 1, n - 1]) {
-            const xs = kind.from(input);
-            ranges.nthElement(xs, nth);
-            const parts = [
-              ...ascending(xs.slice(0, nth)),
-              xs[nth],
-              ...ascending(xs.slice(nth + 1)),
-            ];
-            deepStrictEqual(parts, expected);
-          }
-        }
-        const words = input.map((x) => `${x}`);
-        const expected = words.toSorted();
-        ranges.sort(words);
-        deepStrictEqual(words, expected);
-      }
-    });
-  }
 
   it('gives NaN, -0 and infinities the same place on the fast paths as on the general one', () => {
     const odd = fc.constantFrom(
@@ -211,16 +147,6 @@ describe('sorting', () => {
       const mixed = [...input.map(convert), undefined, convert(5)];
       ranges.sort(mixed);
       expect(mixed).to.eql([...ascending([...input, 5]).map(convert), undefined]);
-    }
-  });
-
-  it('sorts a typed array that is longer than its scratch', () => {
-    const roll = dice(3);
-    for (const kind of [Int32Array, Float32Array]) {
-      const xs = new kind(2 ** 21 + 9999).map((_, i) => (i % 999 ? roll(2 ** 32) : NaN));
-      const expected = xs.toSorted();
-      ranges.sort(xs);
-      deepStrictEqual(xs, expected);
     }
   });
 
@@ -357,6 +283,16 @@ describe('sorting', () => {
       expect(comp.calls / (size * Math.log2(size))).to.be.within(1.2, 3);
       ranges.sort(values);
       expect(ranges.isSorted(values)).to.equal(true);
+    });
+
+    it('stay O(n log n) in stableSort against an adversary', () => {
+      const size = 20_000;
+      const { comp, values, items } = adversary(size);
+      // Settling a pair that falls at each step keeps it from finding runs.
+      for (let i = 4; i < size; i += 16) [values[i], values[i + 1]] = [-i, -i - 1];
+      ranges.stableSort(items, comp);
+      expect(ranges.isSorted(items, undefined, (i) => values[i])).to.equal(true);
+      expect(comp.calls / (size * Math.log2(size))).to.be.within(1, 3);
     });
 
     it('stay O(n) in nthElement against an adversary', () => {

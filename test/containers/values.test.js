@@ -151,7 +151,7 @@ describe('grid', () => {
         [1e8, 0],
       ])
         expect(() => grid(sizes, init)).to.throw(RangeError, 'more than 2 GiB');
-    expect(() => grid([2e8], 0)).to.throw(RangeError, 'at most 100000000');
+    expect(() => grid([2e8], 0)).to.throw(RangeError, 'at most 112000000');
     expect(grid([0, 1e9], 0)).to.eql([]);
   });
 });

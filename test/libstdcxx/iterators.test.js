@@ -71,9 +71,9 @@ describe('the [first, last) algorithms agree with libstdc++, within its bounds o
     });
   }
 
-  it('covers all 118 algorithms, and every row that C++ printed', () => {
+  it('covers all 119 algorithms, and every row that C++ printed', () => {
     expect(new Set([...allRows.map((row) => row.name), ...Object.keys(ofValues)]).size).to.equal(
-      118,
+      119,
     );
     const ofRanges = [...expected.keys()].filter((id) => !(id.replace('+', '') in ofValues));
     expect(provenRows.map((row) => row.id)).to.have.members(ofRanges);

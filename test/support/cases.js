@@ -84,6 +84,7 @@ export function setUp(row, testCase, kind, { outKind, wrap = (fn) => fn } = {}) 
     ],
     n: () => [middle],
     value: () => [kind.element(testCase.value)],
+    indices: () => [a.map((_, i) => a.length - 1 - i)],
     newValue: () => [7],
     init: () => [5],
   };

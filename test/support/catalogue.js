@@ -147,6 +147,7 @@ const beyondTheOracle = [
   ['sample', 'A out n random', 'input'],
   ['updateHeap', 'Am comp', 'randomAccess!', '', undefined, 'heap'],
   ['eraseHeap', 'Am comp', 'randomAccess!', '', undefined, 'heap'],
+  ['applyPermutation', 'A indices', 'randomAccess!'],
   ['nextCombination', 'Am comp', 'bidi!', '', undefined, 'halves'],
 ];
 

@@ -29,7 +29,7 @@ export function exportList(program) {
 }
 
 const HELPERS = ['distance', 'makeString', 'toArray'];
-const NOT_IN_CPP = ['eraseHeap', 'nextCombination', 'updateHeap'];
+const NOT_IN_CPP = ['applyPermutation', 'eraseHeap', 'nextCombination', 'updateHeap'];
 const ONLY_IN_RANGES = /^(contains|startsWith|endsWith|findLast|fold)/;
 const CATEGORIES = {
   RandomAccess: 'random access',

@@ -59,6 +59,29 @@ const fixtures = {
     typeOf(new containers.PriorityMap([['a', 1]], h.greater).pop()[0]).is<string>(true);
     typeOf(list.clone()).is<h.List<number>>(true);`,
 
+  'columns infer from their rows and their values': `
+    declare const name: keyof Person, columns: Int32Array[], chosen: h.Column<Person>[];
+    ranges.sort(people, h.orderBy([{ key: 'age', descending: true }, { key: (p) => p.name.length }]));
+    ranges.sort(people, h.orderBy([{ key: 'age', comp: (a, b) => (typeOf(a).is<number>(true), a - b) }]));
+    h.sort(begin(people), end(people), h.orderBy([{ key: name, comp: h.collated(), missing: 'first' }]));
+    people.sort(h.orderBy(chosen).thenBy((p) => p.age));
+    typeOf(h.orderBy([{ key: (p: Person) => p.age }, { key: 'name' }])).is<h.KeyComparator<Person>>(true);
+    h.orderBy<Person>([{ key: (p) => p.name, comp: (a: string, b: string) => a < b }]);
+    ranges.sort(people, h.orderBy([{ key: 'height' }])); // error: not assignable
+    people.sort(h.orderBy([{ key: 'name', comp: (a, b) => a.localeCompare(b) }, { key: (p) => p.age, comp: (a, b) => a - b }]));
+    h.orderBy<Person>([{ key: 'height' }]); // error: '"height"' is not assignable
+    h.orderBy<Person>([{ key: 'age', missing: 'end' }]); // error: '"end"' is not assignable
+    ranges.sort(['a', null], h.collated('de'));
+    ranges.sort(people, h.by((p) => p.name, h.collated()));
+    ranges.sort(xs, h.collated()); // error: not assignable
+    ranges.sortedIndicesOf([{ values: xs, comp: (a, b) => (typeOf(a).is<number>(true), a - b) }, { values: words, comp: h.collated() }]);
+    ranges.sortedIndicesOf(columns.map((values) => ({ values, descending: true })));
+    ranges.sortedIndicesOf([{ values: xs, comp: h.collated() }]); // error: not assignable
+    ranges.applyPermutation(h.zipped(...columns), ranges.sortedIndices(xs));
+    typeOf(h.zipped(...columns).begin().read()).is<number[]>(true);
+    typeOf(h.zipped(xs, words).begin().read()).is<[number, string]>(true);
+    ranges.applyPermutation(fixed, [0]); // error: not assignable`,
+
   'an algorithm returns the iterator that it was given': `
     typeOf(h.find(begin(xs), end(xs), 1)).is<h.IndexedReadWriter<number>>(true);
     typeOf(h.find(begin(fixed), end(fixed), 1)).is<h.IndexedReader<number>>(true);

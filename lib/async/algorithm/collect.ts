@@ -8,6 +8,7 @@ import { orderOf } from '../../functional/comparator.js';
 import { isEngine, type RandomEngine, toDraw } from '../../functional/random.js';
 import { requireOutput, WRITE } from '../../iterator/abilities.js';
 import { requireCount } from '../../iterator/checks.js';
+import { requireLength } from '../../iterator/limits.js';
 import type {
   InputIterator,
   OutputIterator,
@@ -29,7 +30,9 @@ export async function toArray<T>(
   last: InputIterator<T> | Eof,
 ): Promise<T[]> {
   const values: T[] = [];
-  await drain(inlet('toArray', first, last), (value) => values.push(value));
+  await drain(inlet('toArray', first, last), (value) =>
+    requireLength('toArray', values.push(value)),
+  );
   return values;
 }
 

@@ -6,7 +6,7 @@ import { onesOfHalf } from '../../numeric/halves.js';
 import { around, Container, EDITED, SHOWN, twinOf, VAULT } from '../container.js';
 import { type Copier, COPY } from '../copier.js';
 import { hashOf } from '../hashed/hash.js';
-import { requireLength } from '../limits.js';
+import { requireLength } from '../../iterator/limits.js';
 import { moreItems, type PrintOptions, shownOf } from '../printing.js';
 import {
   BitAccess,

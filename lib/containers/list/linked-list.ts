@@ -11,7 +11,7 @@ import type { Eof } from '../../iterator/eof.js';
 import { requireOneValue } from '../arguments.js';
 import { Container, twinOf, VAULT } from '../container.js';
 import { type Copier, COPY } from '../copier.js';
-import { requireLength } from '../limits.js';
+import { requireLength } from '../../iterator/limits.js';
 import { Links } from './links.js';
 import { LINKS } from './links-key.js';
 import { mergeNodes, sortNodes } from './sort-nodes.js';

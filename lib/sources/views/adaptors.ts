@@ -186,7 +186,7 @@ export function strided(source: Source, step: number): unknown {
  * sort(begin(people), end(people));
  * names; // => ['Bo', 'Cy', 'Ann']
  */
-export function zipped<S extends [Source, ...Source[]]>(
+export function zipped<S extends [Source, ...Source[]] | Source[]>(
   ...sources: S
 ): ViewLike<IteratorOf<S[number]>, { [K in keyof S]: ElementOf<S[K]> }>;
 export function zipped(...sources: Source[]): unknown {
