@@ -8,13 +8,13 @@ import { transformSync } from 'esbuild';
 import { entries } from '../support/compiler.js';
 import { commentExamples, needsScript, withAssertions } from '../support/examples.js';
 
-/** An example of a doc comment, whose first line is its imports, as a module that exports it. */
+/** The example of a doc comment, as a module that exports it as a function. */
 function moduleOf({ code }) {
-  const [imports, ...lines] = withAssertions(code).split('\n');
-  const text = `${imports}
+  const imports = /\bimport [^;]* from '.*?';/g;
+  const text = `${code.match(imports)?.join('\n') ?? ''}
     import { deepStrictEqual as $equal, throws } from 'node:assert';
     const $throws = (act, kind) => throws(act, kind);
-    export default async () => {${lines.join('\n')}\n};`;
+    export default async () => {${withAssertions(code).replace(imports, '')}\n};`;
   return transformSync(text, { loader: 'ts' }).code;
 }
 
