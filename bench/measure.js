@@ -10,10 +10,10 @@
 //   digest(result)  optional: the part of a result on which all sides must agree
 //   rounds          optional: how many timed runs
 // or, for a figure that is not a time, `work` and `report()`, which gives a line of text.
-// A suite may also export `warmUp`, to be run after the common one.
+// A row runs in a fresh program or, with the argument `used`, after the common warm-up and any
+// `warmUp` that its suite exports.
 import { isDeepStrictEqual } from 'node:util';
 import { median } from './median.js';
-import { warmUp } from './warm-up.js';
 
 const WARM_ROUNDS = 3;
 
@@ -55,11 +55,11 @@ async function compare({
   return { ms: own.ms, peers: others };
 }
 
-const [suiteName, index] = process.argv.slice(2);
+const [suiteName, index, state] = process.argv.slice(2);
 const suite = await import(`./suites/${suiteName}.js`);
 const row = suite.rows[index];
-if (!row.report) {
-  warmUp();
+if (state === 'used') {
+  (await import('./warm-up.js')).warmUp();
   await suite.warmUp?.();
 }
 console.log(JSON.stringify(row.report ? { text: await row.report() } : await compare(row)));

@@ -16,8 +16,8 @@ export const VARIANTS = {
 };
 
 const LANES = {
-  indexedLanes: { variant: 'array', bundled: 8, bundledIfLong: 5 },
-  otherLanes: { variant: 'access', bundled: 2, bundledIfLong: 1 },
+  indexedLanes: { variant: 'array', bundled: 5 },
+  otherLanes: { variant: 'access', bundled: 1 },
 };
 
 /**
@@ -29,16 +29,13 @@ export const REQUESTS = {
   'per-callback.ts': {
     perCallback: {
       ...LANES,
-      indexedSpares: { variant: 'array', bundled: 5, bundledIfLong: 4 },
-      otherSpares: { variant: 'access', bundled: 1, bundledIfLong: 0 },
+      indexedSpares: { variant: 'array', bundled: 4 },
+      otherSpares: { variant: 'access', bundled: 1 },
     },
   },
   'shortcuts.ts': { shortcut: { lanes: { variant: 'short', bundled: 4 } } },
   'copies.ts': { copies: { all: { variant: 'whole' } } },
 };
-
-/** A copy of more minified bytes than this is long. */
-export const LONG = 1500;
 
 /** Node has one text for a stock, and loads it anew for each copy, up to this many times. */
 export const MAX_LOADS = 256;

@@ -58,7 +58,7 @@ export function requireIterable<S>(name: string, label: string, value: S): S {
 
 /** A typed array would store 0 or `NaN` for a text that is no numeral, and for most objects. */
 export function requireNumeric(name: string, value: unknown): void {
-  if (value === undefined || value === 'NaN') return;
+  if (typeof value === 'bigint' || value === undefined || value === 'NaN') return;
   if (Number(value) === Number(value) && String(value).trim() !== '') return;
   throw new TypeError(`${name}: a typed array cannot hold ${describe(value)}; try charCodeAt(0)`);
 }

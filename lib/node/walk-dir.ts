@@ -1,16 +1,13 @@
 import { type Dirent, lstatSync, readdirSync, realpathSync, type Stats } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { join, normalize } from 'node:path';
-import { sort } from '../algorithm/sort.js';
 import { AsyncSeq } from '../async/async-seq.js';
-import { by } from '../functional/by.js';
-import { greater } from '../functional/order.js';
+import { compare } from '../functional/order.js';
 import { requireString } from '../iterator/checks.js';
 import { END } from '../iterator/pull.js';
 import { type Eventually, isPromise, when } from '../pipeline/eventually.js';
 import { awaiting, type Plan } from '../pipeline/plan.js';
 import { Seq } from '../seq/seq.js';
-import { begin, end } from '../sources/begin-end.js';
 import { drafts } from './file-sinks.js';
 import { fromHere, type Locate, pathOf } from './paths.js';
 
@@ -44,11 +41,7 @@ interface Level {
 
 function levelOf(path: string, dirents: Dirent[], locate: Locate): Level {
   const left = dirents.filter(({ name }) => !drafts.has(name));
-  sort(
-    begin(left),
-    end(left),
-    by((dirent: Dirent) => dirent.name, greater),
-  );
+  left.sort((a, b) => compare(b.name, a.name));
   const isBarred = errorAt(locate(`${path}/.`)) !== undefined;
   return { path, left, isBarred, reached: new Set() };
 }

@@ -55,7 +55,7 @@ const indexed = (range: Span<unknown>): IndexSpan =>
   range.isIndexed() ? range : spanOfArray(range.name, elementsOf(range));
 
 /**
- * As {@link sortedIndices}, for a table that is held by columns.
+ * Finds the order that a stable sort would give the rows of a table that is held by columns.
  *
  * @param columns One or more, each with its `values`. The first decides, and each further one breaks
  * the ties that are left.

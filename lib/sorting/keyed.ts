@@ -3,9 +3,11 @@
 import type { IndexSpan } from '../engine/span.js';
 import { blame } from '../functional/order.js';
 import type { Recipe } from '../functional/recipe.js';
+import { byComparing } from './compared-levels.js';
+import { fromRange } from './fetch.js';
 import { gatherIn } from './gather.js';
 import { type Level, positionsBy } from './level.js';
-import { firstLevel, levelOfColumn } from './plan.js';
+import { firstLevel, hasKeys, levelOfColumn } from './plan.js';
 
 function positionsIn(range: IndexSpan, level: Level): Uint32Array {
   try {
@@ -17,7 +19,10 @@ function positionsIn(range: IndexSpan, level: Level): Uint32Array {
 
 /** The offsets of the elements, in stably sorted order. */
 export function sortedPositions(range: IndexSpan, order: Recipe): Uint32Array {
-  return positionsIn(range, firstLevel(range, order));
+  const level = hasKeys(range, order)
+    ? firstLevel(range, order)
+    : byComparing(fromRange(range), { ...order, name: range.name });
+  return positionsIn(range, level);
 }
 
 /** The same for the rows of a table, from one or more columns of one length, each with its order. */
@@ -30,5 +35,5 @@ export function sortedRows(columns: [values: IndexSpan, comp: unknown][]): Uint3
 }
 
 export function sortByKeys(range: IndexSpan, order: Recipe): void {
-  gatherIn(range, sortedPositions(range, order));
+  gatherIn(range, positionsIn(range, firstLevel(range, order)));
 }

@@ -7,7 +7,7 @@ import { directionOf } from '../functional/directions.js';
 import { greater, less } from '../functional/order.js';
 import type { Recipe } from '../functional/recipe.js';
 import { isTypedArray, plainView } from '../iterator/typed-array.js';
-import { byComparing, byOwnOrder } from './compared-levels.js';
+import { byOwnOrder } from './compared-levels.js';
 import { type Fetch, fromRange, Held, keysFrom } from './fetch.js';
 import { columnsOf } from './gather.js';
 import type { Level } from './level.js';
@@ -24,11 +24,10 @@ export function hasDefaultKeys(comp: unknown): boolean {
   return keysOf(comp)?.every((key) => hasDefaultKeys(key.comp)) ?? directionOf(comp) !== undefined;
 }
 
+/** The first level of an order that `hasKeys`. */
 export function firstLevel(range: IndexSpan, order: Recipe): Level {
   const { fn, proj1: proj, inverted } = order;
-  const elements = fromRange(range);
-  if (proj) return new Planner(range, inverted).levelOf(keysFrom(elements, proj), true, fn);
-  if (!hasKeys(range, order)) return byComparing(elements, { ...order, name: range.name });
+  if (proj) return new Planner(range, inverted).levelOf(keysFrom(fromRange(range), proj), true, fn);
   const direction = directionOf(fn);
   const columns = direction && columnsOf(range);
   if (!columns) return levelOfColumn(range, fn, undefined, inverted);

@@ -1,7 +1,7 @@
 // Finds the calls that ask for copies, and writes the module of stocks that each is then given.
 import { basename, dirname } from 'node:path';
 import ts from 'typescript';
-import { LONG, MAX_LOADS, REQUESTS } from '../variants.js';
+import { MAX_LOADS, REQUESTS } from '../variants.js';
 import { declarationOf, LIB, numberOf } from './declarations.js';
 import { buildError, descendants } from './rewrite.js';
 import { templateOf } from './templates.js';
@@ -22,20 +22,13 @@ function countGivenBy(argument) {
 const templates = new Map();
 
 /** Several calls may ask for one text. */
-function stockOf({ variant, bundled, bundledIfLong }, [first, second]) {
+async function stockOf({ variant, bundled }, [first, second]) {
   const fn = functionNamedBy(first);
   const bind = bundled !== undefined && second ? functionNamedBy(second) : undefined;
   const file = [basename(fn.path, '.ts'), fn.name, bind?.name, variant].filter(Boolean).join('.');
   if (!templates.has(file)) templates.set(file, templateOf(variant, fn, bind));
-  return templates.get(file).then((template) => {
-    const usual = bundled ?? countGivenBy(second);
-    const isLong = template.minified.length > LONG;
-    return {
-      ...template,
-      file: `copies/${file}.js`,
-      bundled: isLong ? (bundledIfLong ?? usual) : usual,
-    };
-  });
+  const template = await templates.get(file);
+  return { ...template, file: `copies/${file}.js`, bundled: bundled ?? countGivenBy(second) };
 }
 
 /** Each `call` in a file that asks for copies, with its `stocks` and the `position` for those. */

@@ -1,7 +1,12 @@
-// Inputs on which a sort that is fast on random doubles could be slow.
-import { begin, end, greater, rbegin, rend, sort, stableSort } from 'halfopen';
+// Numbers, and the inputs on which a sort that is fast on random doubles could be slow.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { begin, end, greater, nthElement, rbegin, rend, sort, stableSort } from 'halfopen';
+import quickselect from 'quickselect';
+import timsort from 'timsort';
 import tstl from 'tstl';
-import { copyOf, doubles, integer, listOf, numbersOf, random } from '../inputs.js';
+import { copyOf, doubles, flights, integer, listOf, numbersOf, random } from '../inputs.js';
 
 const SIZE = 100_000;
 const patterns = {
@@ -73,7 +78,93 @@ const plainRow = (state, prepare) =>
     peers: [{ ...builtIn, run: (xs) => xs.sort((a, b) => a - b) }],
   });
 
+const bench = join(import.meta.dirname, '..');
+
+/** The peer in C++, where there is a compiler. */
+function stdSort() {
+  if (spawnSync('g++', ['--version']).error) return [];
+  const cache = join(bench, '../node_modules/.cache');
+  const program = join(cache, 'std-sort');
+  let built = false;
+  const run = (values) => {
+    if (!built) {
+      mkdirSync(cache, { recursive: true });
+      execFileSync('g++', ['-O2', '-o', program, join(bench, 'std-sort.cpp')]);
+      built = true;
+    }
+    return Number(execFileSync(program, { input: values }));
+  };
+  return [{ name: 'g++ -O2 `std::sort`', run, timesItself: true, target: 2 }];
+}
+
+const normal = () => Math.sqrt(-2 * Math.log(1 - random())) * Math.cos(2 * Math.PI * random());
+const int64 = () => (BigInt(integer(2 ** 32)) << 32n) + BigInt(integer(2 ** 32));
+
+const longRow = (what, input, target, ...others) =>
+  row(`\`sort\`, ${what}`, input, {
+    peers: [{ ...builtIn, target }, ...others],
+    digest: (xs) => xs,
+    rounds: 9,
+  });
+const filled =
+  (Type, make, length = 1e6) =>
+  () =>
+    Type.from({ length }, make);
+
+const longRows = [
+  longRow('1M doubles', () => doubles(1e6), 2.5, ...stdSort()),
+  longRow(
+    '1M `Int32Array`',
+    filled(Int32Array, () => integer(2 ** 32)),
+    2.5,
+  ),
+  longRow(
+    '200k flight delays in an `Int32Array`',
+    () => Int32Array.from(flights(), (f) => f.delay),
+    6,
+  ),
+  longRow(
+    '1M bytes',
+    filled(Uint8Array, () => integer(256)),
+    8,
+  ),
+  longRow(
+    '1M log-normal doubles',
+    filled(Float64Array, () => Math.exp(2 * normal())),
+    4,
+  ),
+  longRow(
+    '1M doubles with 1% `NaN`',
+    filled(Float64Array, () => (random() < 0.01 ? NaN : random())),
+    4,
+  ),
+  longRow('1M `BigInt64Array`', filled(BigInt64Array, int64), 2.5),
+  longRow(
+    '1M `BigInt64Array` of times',
+    filled(BigInt64Array, () => BigInt(1.7e15 + integer(1e13))),
+    2.5,
+  ),
+  longRow('3M `BigInt64Array`', filled(BigInt64Array, int64, 3e6), 2.5),
+  row('`sort`, 1M `number[]`', () => numbersOf(1e6, random), {
+    peers: [{ name: 'timsort', run: (xs) => (timsort.sort(xs, (a, b) => a - b), xs), target: 4 }],
+  }),
+  {
+    work: '`nthElement`, median of 1M doubles',
+    input: () => 1e6,
+    // New values each round: one input can be lucky for either side's pivots.
+    fresh: (
+      (inputs, runs) => (size) =>
+        (inputs[runs++ >> 1] ??= doubles(size)).slice()
+    )([], 0),
+    ours: (xs) => (nthElement(begin(xs), begin(xs).advance(500_000), end(xs)), xs[500_000]),
+    peers: [
+      { name: 'quickselect', run: (xs) => (quickselect(xs, 500_000), xs[500_000]), target: 1.5 },
+    ],
+  },
+];
+
 export const rows = [
+  ...longRows,
   ...patternRows,
   ...[16, 100, 1000, 10_000, 1e7].map(sizeRow),
   ...[Int8Array, Uint8Array, Int16Array, Uint16Array].map((kind) => kindRow(kind)),
