@@ -1,6 +1,7 @@
 // A reader takes more from a descriptor than it uses, and Node has no call to put that back. So it
 // is kept here for the next reader.
 import { fstatSync, readFileSync, readSync } from 'node:fs';
+import { END } from '../iterator/pull.js';
 import { TextBuffer } from './text-buffer.js';
 
 /** An input that is being read. */
@@ -9,6 +10,12 @@ export class Input {
   /** A read under way, which adds to the buffer. */
   reading: PromiseLike<unknown> | undefined;
   bytesRead = 0;
+
+  /** An empty chunk is the end. */
+  add(chunk: Buffer): void {
+    this.bytesRead += chunk.length;
+    this.buffer.add(chunk.length > 0 ? chunk : END);
+  }
 }
 
 interface Kept {

@@ -14,10 +14,14 @@ export interface OpenFile {
   close(): unknown;
 }
 
+export interface BlockingFile extends OpenFile {
+  read(): Buffer;
+}
+
 /** @param signal Ends a wait for input. */
 export type Opener = (source: string | number, signal: AbortSignal) => Eventually<OpenFile>;
 
-export const openBlocking: Opener = (source) => {
+export function openBlocking(source: string | number): BlockingFile {
   const fd = typeof source === 'number' ? source : openSync(source, 'r');
   const buffer = Buffer.allocUnsafe(64 * 1024);
   return {
@@ -28,7 +32,7 @@ export const openBlocking: Opener = (source) => {
         blocking(() => readSync(fd, buffer)),
       ),
   };
-};
+}
 
 export const openWaiting: Opener = async (source, signal) => {
   const isPath = typeof source === 'string';

@@ -1,10 +1,8 @@
 import { END } from '../iterator/pull.js';
 import { quoted } from '../numeric/format.js';
-import { requireSignal } from '../pipeline/signal.js';
-import { abortable } from '../pipeline/stages/slicing.js';
-import { Walk } from '../pipeline/walk.js';
+import type { BlockingText } from './blocking-text.js';
 import { located, type Reading, tooLong } from './reading.js';
-import type { TextPlan } from './text.js';
+import type { TextReader } from './text-buffer.js';
 
 const [TAB, LF, CR, BLANK, MINUS, ZERO] = [9, 10, 13, 32, 45, 48];
 const SPACE = /\s/g;
@@ -31,13 +29,14 @@ export class Lookahead {
   private solid = -1;
   /** What `close` left, for the next reader of a descriptor. */
   private unused = '';
-  private readonly walk: Walk<string>;
+  /** Undefined once it is closed. */
+  private source: BlockingText | undefined;
+  private readonly reader: TextReader;
   private failure: { error: unknown } | undefined;
 
   constructor(
-    plan: TextPlan,
+    source: BlockingText,
     private readonly reading: Reading,
-    signal: AbortSignal | undefined,
   ) {
     const giveBack = (): { text: string; afterCr: boolean } => {
       const unused = { text: this.unused + this.text.slice(this.at), afterCr: this.afterCr };
@@ -46,13 +45,8 @@ export class Lookahead {
       return unused;
     };
     const { encoding, allowsNul } = reading;
-    const reader = { encoding, allowsNul, needsText: true, giveBack };
-    this.walk = new Walk(
-      abortable(
-        { repeatable: false, open: (scope) => plan.open(scope, reader) },
-        requireSignal('scanner', signal),
-      ),
-    );
+    this.source = source;
+    this.reader = { encoding, allowsNul, needsText: true, giveBack };
   }
 
   /** Passes white space, and says whether anything follows it. */
@@ -174,7 +168,7 @@ export class Lookahead {
   }
 
   close(): void {
-    this.walk.close();
+    this.release();
     this.unused += this.text.slice(this.at);
     this.hold('');
   }
@@ -229,14 +223,22 @@ export class Lookahead {
   private load(passed = ''): boolean {
     if (this.failure) throw this.failure.error;
     try {
-      const piece = this.walk.take();
+      const piece = this.source?.take(this.reader) ?? END;
+      if (piece === END) this.release();
       this.hold(piece === END ? '' : piece);
       return piece !== END;
     } catch (error) {
+      this.release();
       const ends = (this.afterCr ? passed.replace(/^\n/, '') : passed).match(/\r\n?|\n/g);
       this.failure = { error: located(error, this.reading, this.line + (ends?.length ?? 0)) };
       throw this.failure.error;
     }
+  }
+
+  private release(): void {
+    const { source } = this;
+    this.source = undefined;
+    source?.close();
   }
 
   private hold(text: string): void {

@@ -4,9 +4,15 @@ import { type Plan, through } from '../pipeline/plan.js';
 import { map } from '../pipeline/stages/each.js';
 import { Seq } from '../seq/seq.js';
 import { type FileSource, openBlocking, openWaiting } from './files.js';
-import { type Reading, type ReadOptions, requireReading, type TokenOptions } from './reading.js';
+import {
+  type Reading,
+  type ReadOptions,
+  requireFile,
+  requireReading,
+  type TokenOptions,
+} from './reading.js';
 import { lineSplitter, split, tokenSplitter } from './split.js';
-import { requireFile, streamText, type TextPlan } from './text.js';
+import { fileText, streamText, type TextPlan } from './text.js';
 
 /** A file, or a Node or web stream, which is destroyed if the reader leaves early. */
 export type StreamSource = FileSource | AsyncIterable<Uint8Array | string>;
@@ -19,16 +25,22 @@ function requireWaiting(
   given: StreamSource,
   options: TokenOptions,
 ): [TextPlan, Reading] {
-  if (!(Symbol.asyncIterator in Object(given)))
-    return requireFile(
-      name,
-      given as FileSource,
-      options,
-      openWaiting,
-      'a path, a file descriptor or a stream',
-    );
+  if (!(Symbol.asyncIterator in Object(given))) {
+    const kinds = 'a path, a file descriptor or a stream';
+    const [source, reading] = requireFile(name, given as FileSource, options, kinds);
+    return [fileText(source, openWaiting), reading];
+  }
   const reading = requireReading(name, 'the stream', options);
   return [streamText(planOfAny(name, given as AsyncIterable<unknown>)), reading];
+}
+
+function requireBlocking(
+  name: string,
+  given: FileSource,
+  options: TokenOptions,
+): [TextPlan, Reading] {
+  const [source, reading] = requireFile(name, given, options);
+  return [fileText(source, openBlocking), reading];
 }
 
 export function piecesOf<E>(
@@ -78,7 +90,7 @@ export function readLinesSync<E extends string = 'utf-8'>(
   source: FileSource,
   options: ReadOptions<E> = {},
 ): Seq<Line<E>> {
-  const plan = piecesOf<E>('lines', ...requireFile('readLinesSync', source, options, openBlocking));
+  const plan = piecesOf<E>('lines', ...requireBlocking('readLinesSync', source, options));
   return new Seq(plan).withSignal(options.signal);
 }
 
@@ -110,9 +122,6 @@ export function readTokensSync<E extends string = 'utf-8'>(
   source: FileSource,
   options: TokenOptions<E> = {},
 ): Seq<Line<E>> {
-  const plan = piecesOf<E>(
-    'tokens',
-    ...requireFile('readTokensSync', source, options, openBlocking),
-  );
+  const plan = piecesOf<E>('tokens', ...requireBlocking('readTokensSync', source, options));
   return new Seq(plan).withSignal(options.signal);
 }

@@ -3,6 +3,8 @@ import { TextDecoder } from 'node:util';
 import { requirePositive, requireString } from '../iterator/checks.js';
 import { describe } from '../iterator/describe.js';
 import type { Abortable } from '../pipeline/signal.js';
+import type { FileSource } from './files.js';
+import { pathOf } from './paths.js';
 import { TextFault, type TextReader } from './text-buffer.js';
 
 /** How text is read. */
@@ -47,6 +49,20 @@ export function requireReading(name: string, subject: string, options: TokenOpti
   if (encoding === 'bytes' && separator) separator = Buffer.from(separator).toString('latin1');
   const allowsNul = separator?.includes('\0') ?? false;
   return { origin: `${name}: ${subject}`, encoding, maxLength, separator, allowsNul };
+}
+
+/** Checks the arguments of a function that reads a file: now, and not at the first pull. */
+export function requireFile(
+  name: string,
+  given: FileSource,
+  options: TokenOptions,
+  kinds = 'a path or a file descriptor',
+): [source: string | number, Reading] {
+  const source = pathOf(given);
+  if (typeof source !== 'string' && typeof source !== 'number')
+    throw new TypeError(`${name}: source must be ${kinds}, not ${describe(source)}`);
+  const subject = typeof source === 'number' ? `descriptor ${source}` : source;
+  return [source, requireReading(name, subject, options)];
 }
 
 /** The standard name of an encoding. Node's own spellings of UTF-16 are taken too. */

@@ -1,11 +1,12 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { requireString } from '../iterator/checks.js';
-import { type FileSource, openBlocking } from './files.js';
+import { requireSignal } from '../pipeline/signal.js';
+import { textOfFile, textOfString } from './blocking-text.js';
+import type { FileSource } from './files.js';
 import { Lookahead } from './lookahead.js';
-import { type ReadOptions, requireReading } from './reading.js';
+import { type ReadOptions, requireFile, requireReading } from './reading.js';
 import { scanf } from './scanf.js';
 import type { Scanned } from './scanf-format.js';
-import { requireFile, stringText } from './text.js';
 
 /**
  * Reads one value after another, as `cin >>` does. A token is what lies between white space. A call
@@ -58,11 +59,12 @@ const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
  * [input.int(), input.word(), input.number(), input.done()]; // => [2, 'x', 1.5, true]
  */
 export function scanner(source: FileSource = 0, options: ReadOptions = {}): Scanner {
-  const [plan, reading] = requireFile('scanner', source, options, openBlocking);
+  const [file, reading] = requireFile('scanner', source, options);
   if (reading.encoding === 'bytes' || reading.separator !== undefined) {
     throw new RangeError("scanner: only readTokensSync takes a separator or the encoding 'bytes'");
   }
-  return scannerOf(new Lookahead(plan, reading, options.signal));
+  const text = textOfFile(file, requireSignal('scanner', options.signal));
+  return scannerOf(new Lookahead(text, reading));
 }
 
 /**
@@ -74,9 +76,9 @@ export function scanner(source: FileSource = 0, options: ReadOptions = {}): Scan
  * [input.word(), input.int(), ...input.scanf(' to %d:%d')]; // => ['move', 3, 12, 30]
  */
 export function stringScanner(text: string): Scanner {
-  const plan = stringText(requireString('stringScanner', 'text', text));
+  requireString('stringScanner', 'text', text);
   const reading = requireReading('stringScanner', 'the text', { maxLineLength: Infinity });
-  return scannerOf(new Lookahead(plan, reading, undefined));
+  return scannerOf(new Lookahead(textOfString(text), reading));
 }
 
 function scannerOf(input: Lookahead): Scanner {

@@ -1,7 +1,6 @@
 // The one place where input becomes text: it picks the encoding and refuses what it cannot trust.
 import { describe } from '../iterator/describe.js';
 import { END, type Signal, WAIT } from '../iterator/pull.js';
-import { Queue } from '../pipeline/queue.js';
 import { decoderFor } from './decoders.js';
 
 /** What is wrong with the input. Whoever counts the lines adds where. */
@@ -38,7 +37,8 @@ export class TextBuffer {
   // In the order of the input: `text`, `bytes`, `chunks`.
   private text = '';
   private bytes: Buffer = Buffer.alloc(0);
-  private readonly chunks = new Queue<unknown>();
+  /** Few, as one is added only when all have been used. */
+  private readonly chunks: unknown[] = [];
 
   private reader: TextReader | undefined;
   private encoding = 'utf-8';
@@ -49,13 +49,13 @@ export class TextBuffer {
   private toSniff = SNIFFED;
   private valid = true;
 
-  /** Adds bytes, text or `END`. Bytes must stay as they are until `take` has given `WAIT`. */
+  /** Adds bytes, text or `END`. Bytes must stay as they are until another chunk is asked for. */
   add(chunk: unknown): void {
     this.chunks.push(chunk);
   }
 
   /** Gives some text, or `WAIT` if it needs a chunk. The text before a fault comes before the throw. */
-  take(reader: TextReader): string | Signal {
+  private take(reader: TextReader): string | Signal {
     if (reader !== this.reader) this.passTo(reader);
     while (this.text === '' || this.afterCr) {
       const signal = this.text === '' && this.refill();
@@ -74,6 +74,14 @@ export class TextBuffer {
     this.text = this.text.slice(taken.length);
     this.toSniff -= Math.min(this.toSniff, taken.length);
     return taken;
+  }
+
+  /** As `take`, but calls `feed` for a chunk, which adds one or gives `WAIT`. */
+  takeFed(reader: TextReader, feed: () => unknown): string | Signal {
+    for (;;) {
+      const text = this.take(reader);
+      if (text !== WAIT || feed() === WAIT) return text;
+    }
   }
 
   private passTo(reader: TextReader): void {
@@ -109,7 +117,7 @@ export class TextBuffer {
       );
     }
     if (this.bytes.length > 0 && this.decode(false)) return undefined;
-    if (this.chunks.size === 0) {
+    if (this.chunks.length === 0) {
       this.bytes = Buffer.from(this.bytes); // the start of a character, whose chunk may now be reused
       return WAIT;
     }

@@ -1,44 +1,20 @@
 // Files and streams as plans of text.
 import { types } from 'node:util';
-import { describe } from '../iterator/describe.js';
 import { END, type Pull, WAIT } from '../iterator/pull.js';
 import { type Eventually, ignore, isPromise, when } from '../pipeline/eventually.js';
 import { spentSource } from '../pipeline/iterables.js';
 import { awaiting, type Plan } from '../pipeline/plan.js';
 import type { Scope } from '../pipeline/scope.js';
 import { forget, Input, inputOf } from './descriptors.js';
-import type { FileSource, Opener, OpenFile } from './files.js';
+import type { Opener, OpenFile } from './files.js';
 import { flushBeforeReading } from './output.js';
-import { fromHere, pathOf } from './paths.js';
-import { type Reading, requireReading, type TokenOptions } from './reading.js';
+import { fromHere } from './paths.js';
 import { TextBuffer, type TextReader } from './text-buffer.js';
 
 /** A plan of text in pieces, of which none is empty. */
 export interface TextPlan {
   readonly repeatable: boolean;
   open(scope: Scope, reader: TextReader): Pull<string>;
-}
-
-/** @param feed Adds to the buffer, or gives `WAIT`. */
-function takeFrom(
-  buffer: TextBuffer,
-  reader: TextReader,
-  feed: () => unknown,
-): ReturnType<Pull<string>> {
-  for (;;) {
-    const text = buffer.take(reader);
-    if (text !== WAIT || feed() === WAIT) return text;
-  }
-}
-
-export function stringText(text: string): TextPlan {
-  return {
-    repeatable: true,
-    open() {
-      const pieces = text === '' ? [] : [text];
-      return () => pieces.pop() ?? END;
-    },
-  };
 }
 
 export function streamText(chunks: Plan<unknown>): TextPlan {
@@ -54,30 +30,15 @@ export function streamText(chunks: Plan<unknown>): TextPlan {
           ? WAIT
           : buffer.add(types.isUint8Array(chunk) ? Buffer.from(chunk) : chunk);
       };
-      return () => takeFrom(buffer, reader, feed);
+      return () => buffer.takeFed(reader, feed);
     },
   };
-}
-
-/** Checks the arguments of a function that reads a file: now, and not at the first pull. */
-export function requireFile(
-  name: string,
-  given: FileSource,
-  options: TokenOptions,
-  open: Opener,
-  kinds = 'a path or a file descriptor',
-): [TextPlan, Reading] {
-  const source = pathOf(given);
-  if (typeof source !== 'string' && typeof source !== 'number')
-    throw new TypeError(`${name}: source must be ${kinds}, not ${describe(source)}`);
-  const subject = typeof source === 'number' ? `descriptor ${source}` : source;
-  return [fileText(source, open), requireReading(name, subject, options)];
 }
 
 /** How long closing waits for a call under way, where that cannot be interrupted. */
 const PATIENCE_MS = 100;
 
-function fileText(source: string | number, open: Opener): TextPlan {
+export function fileText(source: string | number, open: Opener): TextPlan {
   const isPath = typeof source === 'string';
   const locate = fromHere();
   let used = false;
@@ -96,10 +57,7 @@ function fileText(source: string | number, open: Opener): TextPlan {
           file = opened;
           if (scope.closed) return undefined;
           // Even if this walk has closed meanwhile, the chunk is there for the next.
-          return when(file.read(), (chunk) => {
-            into.bytesRead += chunk.length;
-            into.buffer.add(chunk.length > 0 ? chunk : END);
-          });
+          return when(file.read(), (chunk) => into.add(chunk));
         });
       const feed = awaiting(scope, () => {
         if (scope.host.wake && input!.reading) return input!.reading;
@@ -126,7 +84,7 @@ function fileText(source: string | number, open: Opener): TextPlan {
 
       return () => {
         input ??= isPath ? new Input() : inputOf(source);
-        const text = takeFrom(input.buffer, reader, feed);
+        const text = input.buffer.takeFed(reader, feed);
         if (text === END && !isPath) forget(source, input);
         return text;
       };

@@ -1,3 +1,4 @@
+import { getEventListeners } from 'node:events';
 import { closeSync, openSync } from 'node:fs';
 import { expect } from 'chai';
 import { readLines, readLinesSync, scanner } from 'halfopen/node';
@@ -131,6 +132,20 @@ describe('scanner', () => {
     ]);
     part.close();
     expect(openDescriptors()).to.equal(before);
+  });
+
+  it('closes its file at a fault and at an abort, and lets go of its signal', () => {
+    const before = openDescriptors();
+    const stopper = new AbortController();
+    const { signal } = stopper;
+    const [broken, whole] = [over(Buffer.of(0xe9, 10), { signal }), over('', { signal })];
+    expect(broken.word).to.throw('not valid');
+    expect([whole.eof(), getEventListeners(signal, 'abort')]).to.eql([true, []]);
+    const part = over('1 2', { signal });
+    expect([part.int(), openDescriptors()]).to.eql([1, before + 1]);
+    stopper.abort(BOOM);
+    expect(openDescriptors()).to.equal(before);
+    expect(part.int).to.throw(BOOM);
   });
 
   it('shares a descriptor with the other readers, closed or not', () => {
