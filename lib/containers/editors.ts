@@ -5,20 +5,20 @@ import type { Range } from '../iterator/concepts.js';
 import { describe } from '../iterator/describe.js';
 import { begin, end, isRange } from '../sources/begin-end.js';
 import { canResize, fixedLength } from './array-length.js';
-import { LINKS } from './list/links-key.js';
-import type { Links } from './list/links.js';
-import type { ListNode } from './list/nodes.js';
 
 export interface Editor extends Range<unknown> {
   erase(first: unknown, last: unknown): unknown;
   insertRange(pos: unknown, values: Iterable<unknown>): unknown;
 }
 
+/** The key of the method that gives a list's editor, so that `insert` and `erase` bundle no list. */
+export const EDITOR: unique symbol = Symbol();
+
 /** @param name The public function, for messages. */
 export function editorOf(name: string, container: unknown): Editor {
   if (Array.isArray(container)) return new ArrayEditor(name, container);
-  const own = container as Partial<Editor & { [LINKS]: Links<unknown> }> | undefined;
-  if (own?.[LINKS]) return new ListEditor(name, own[LINKS]);
+  const own = container as Partial<Editor & { [EDITOR](name: string): Editor }> | undefined;
+  if (own?.[EDITOR]) return own[EDITOR](name);
   if (!isRange(container) || typeof own?.erase !== 'function') throw notEditable(name, container);
   return {
     begin: () => container.begin(),
@@ -80,40 +80,5 @@ class ArrayEditor implements Editor {
     else if (added.length > 1)
       for (const value of added.concat(array.splice(index))) array.push(value);
     return this.begin().advance(index);
-  }
-}
-
-class ListEditor implements Editor {
-  constructor(
-    private readonly name: string,
-    private readonly links: Links<unknown>,
-  ) {}
-
-  begin(): unknown {
-    return this.links.iteratorAt(this.links.head.next!);
-  }
-  end(): unknown {
-    return this.links.iteratorAt(this.links.tail);
-  }
-
-  erase(first: unknown, last: unknown): unknown {
-    const { name, links } = this;
-    const before = this.nodeBefore('first', first);
-    const stop = links.nodeOf(name, 'last', last);
-    links.dropBetween(name, before, stop);
-    return links.iteratorAt(stop);
-  }
-
-  insertRange(pos: unknown, values: Iterable<unknown>): unknown {
-    const before = this.nodeBefore('pos', pos);
-    this.links.addAll(before, values);
-    return this.links.iteratorAt(before.next!);
-  }
-
-  private nodeBefore(label: string, it: unknown): ListNode<unknown> {
-    const { name, links } = this;
-    const node = links.nodeOf(name, label, it);
-    if (node !== links.head) return links.before(node);
-    throw new RangeError(`${name}: ${label} must lie in the list, not at beforeBegin()`);
   }
 }

@@ -39,3 +39,22 @@ describe('a bundle of one container', () => {
     });
   }
 });
+
+describe('a bundle of a function', () => {
+  it('holds no list for `erase`, and no pipeline for `scanner`', () => {
+    const [{ text }] = buildSync({
+      stdin: {
+        contents: `export { erase } from 'halfopen'; export { scanner } from 'halfopen/node';`,
+        resolveDir: '.',
+      },
+      conditions: [onSource ? 'halfopen-source' : 'halfopen-compact'],
+      platform: 'node',
+      format: 'esm',
+      bundle: true,
+      write: false,
+    }).outputFiles;
+    const classes = text.match(/(?<=var )\w+(?= = class)/g);
+    expect(classes).to.include.members(['ArrayEditor', 'Lookahead']);
+    expect(classes.filter((one) => /^(List|Links|Scope|Walk$)/.test(one))).to.eql([]);
+  });
+});

@@ -1,7 +1,6 @@
 import { requireIterable } from '../../iterator/checks.js';
-import { LinkedList, linksOf, type ListValues, valuesOf } from './linked-list.js';
+import { LinkedList, LINKS, linksOf, type ListValues, valuesOf } from './linked-list.js';
 import type { Links } from './links.js';
-import { LINKS } from './links-key.js';
 import type { ForwardListIterator } from './node-iterator.js';
 import type { ListNode } from './nodes.js';
 

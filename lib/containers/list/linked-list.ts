@@ -11,10 +11,13 @@ import type { Eof } from '../../iterator/eof.js';
 import { requireOneValue } from '../arguments.js';
 import { Container, twinOf, VAULT } from '../container.js';
 import { type Copier, COPY } from '../copier.js';
+import { EDITOR, type Editor } from '../editors.js';
 import { requireLength } from '../../iterator/limits.js';
 import { Links } from './links.js';
-import { LINKS } from './links-key.js';
+import { ListEditor } from './list-editor.js';
 import { mergeNodes, sortNodes } from './sort-nodes.js';
+
+export const LINKS: unique symbol = Symbol();
 
 /** So many nodes take about 3 GB. */
 const MAX_MADE = 50_000_000;
@@ -213,6 +216,11 @@ export abstract class LinkedList<T, I> extends Container<T, Links<T>> {
    */
   get [LINKS](): Links<T> {
     return this[VAULT].state;
+  }
+
+  /** @internal */
+  [EDITOR](name: string): Editor {
+    return new ListEditor(name, this[LINKS]);
   }
 
   /** @internal */

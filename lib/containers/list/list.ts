@@ -1,9 +1,8 @@
 import { requireIterable } from '../../iterator/checks.js';
 import { rbegin, rend, type ReverseIterator } from '../../sources/reverse-iterator.js';
 import { requireOneValue } from '../arguments.js';
-import { LinkedList, linksOf, type ListValues, valuesOf } from './linked-list.js';
+import { LinkedList, LINKS, linksOf, type ListValues, valuesOf } from './linked-list.js';
 import type { Links } from './links.js';
-import { LINKS } from './links-key.js';
 import type { ListIterator } from './node-iterator.js';
 import type { ListNode } from './nodes.js';
 
