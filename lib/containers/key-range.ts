@@ -59,4 +59,9 @@ export class KeyRange extends LiveView<unknown, unknown> {
       reverse ? () => reverseIterator(first()) : last,
     );
   }
+
+  /** Its own elements, and not those of the container that it holds. */
+  toJSON(): unknown[] {
+    return [...this];
+  }
 }

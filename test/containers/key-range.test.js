@@ -77,6 +77,12 @@ for (const Kind of [SortedSet, SortedMultiSet, SortedMap, SortedMultiMap, AvlMap
       expect(() => container.between(1, 2, true)).to.throw(TypeError, '{ inclusive, reverse }');
     });
 
+    it('give a range whose JSON holds its own elements, and no others', () => {
+      const container = of(upTo(5));
+      const json = JSON.stringify(container.between(1, 3));
+      expect(JSON.parse(json)).to.eql([...container].slice(1, 3));
+    });
+
     it('are all there after a comparator has thrown or lied', () => {
       const roll = dice(2);
       let answer = (a, b) => a - b;
