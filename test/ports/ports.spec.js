@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { expect } from 'chai';
 import { blocksOf, run } from '../support/examples.js';
 import { scratchFolder } from '../support/files.js';
@@ -34,6 +34,14 @@ describe('the ported programs', () => {
 describe('the ports that read an input', () => {
   const file = scratchFolder();
 
+  /** Saves a bundle as `main.cjs`, and gives the file that the porting page's commands make of it. */
+  function packed(bundle) {
+    const { code } = blocksOf('docs/porting-cpp.md').find((one) => one.code.includes('packed.cjs'));
+    file('main.cjs', bundle);
+    execFileSync('sh', ['-ec', code], { cwd: file() });
+    return file('packed.cjs');
+  }
+
   it('are bundled by the command of the porting page', () => {
     expect(readFileSync('docs/porting-cpp.md', 'utf8')).to.contain(
       `npx esbuild main.ts ${ONE_FILE_FLAGS} --outfile`,
@@ -41,7 +49,7 @@ describe('the ports that read an input', () => {
   });
 
   it('fit the 64 KB of a judge, with a sort or one container', () => {
-    for (const name of ['dijkstra', 'geometry', 'rolling-hash', 'sliding-median'])
+    for (const name of ['dijkstra', 'geometry', 'parsing', 'rolling-hash', 'sliding-median'])
       expect(oneFile(name).length, name).to.be.below(JUDGES_LIMIT);
   });
 
@@ -61,10 +69,28 @@ describe('the ports that read an input', () => {
     }
   });
 
+  it('need packing where the porting page says so', () => {
+    const uses = {
+      'sort, begin, end, unique, erase, min, max': ['grid', 'withStack, printer, scanner'],
+      'sort, begin, end': ['SortedSet', 'printer, scanner'],
+    };
+    for (const [root, [containers, node]] of Object.entries(uses)) {
+      const bundle = bundledForJudge(`import { ${root} } from 'halfopen';
+        import { ${containers} } from 'halfopen/containers';
+        import { ${node} } from 'halfopen/node';
+        console.log(${root}, ${containers}, ${node});`);
+      expect(bundle.length, root).to.be.above(JUDGES_LIMIT);
+      expect(statSync(packed(bundle)).size, root).to.be.below(0.55 * bundle.length);
+    }
+  });
+
   for (const name of names) {
-    it(`print the bytes that their originals print, also as one file: ${name}`, () => {
+    it(`print the bytes that their originals print, also as one file and packed: ${name}`, () => {
       const command = original(name, file());
-      const ports = [port(name, file()), [process.execPath, file('judge.cjs', oneFile(name))]];
+      const small = packed(oneFile(name));
+      expect(statSync(small).size).to.be.below(JUDGES_LIMIT);
+      const files = [file('main.cjs'), small];
+      const ports = [port(name, file()), ...files.map((path) => [process.execPath, path])];
       const largest = name === 'tree-search' ? 200_000 : 3000;
       for (const [seed, size] of [1, 2, 10, 50, 400, largest].entries()) {
         const input = file('input.txt', inputFor(name, size, seed + 1));
