@@ -16,15 +16,18 @@ export function signOf(name: string, answer: unknown, a: unknown, b: unknown): -
 /**
  * The order of two values for which a comparator such as `a - b` has answered `NaN`. Taken for a
  * tie, that would make a missing value equal to every other. Two of one type may well tie, as
- * `Infinity - Infinity` does.
+ * `Infinity - Infinity` does, and so may an infinite key that is sought and the row that has it.
  */
 export function orderOnNaN(name: string, a: unknown, b: unknown): number {
   const [missingA, missingB] = [absence(a), absence(b)];
   if (missingA + missingB > 0 || typeof a === typeof b) return Math.sign(missingA - missingB);
+  if (isInfinite(a) || isInfinite(b)) return 0;
   throw new TypeError(
     `${name}: comp answers NaN for ${describe(a)} and ${describe(b)}, which are of two types`,
   );
 }
+
+const isInfinite = (value: unknown): boolean => value === Infinity || value === -Infinity;
 
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';

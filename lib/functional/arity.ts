@@ -13,7 +13,8 @@ function* tokensOf(code: string): Generator<string, undefined> {
 
 /** Whether a function cannot see any argument but its first. In doubt, it can. */
 export function takesOne(fn: unknown): boolean {
-  if ((fn as () => void).length !== 1) return false;
+  const { length } = fn as () => void;
+  if (length > 1) return false;
   const code = Function.prototype.toString.call(fn);
   const tokens = tokensOf(code);
   let depth = 0;
@@ -21,6 +22,8 @@ export function takesOne(fn: unknown): boolean {
   for (const token of tokens) {
     if (depth === 0 && token === '=>') return true;
     if (depth === 0 && previous === ')') return !readsArguments(code);
+    // With a length of 0, the one parameter must have a default.
+    if (length === 0 && depth === 1 && previous === '(' && '.)'.includes(token)) return false;
     // Only the list itself may end with a comma.
     if (depth === 1 && previous === ',' && token !== ')') return false;
     if ('([{'.includes(token)) depth++;

@@ -107,8 +107,10 @@ export function orderingKeys({ name, fn }: Recipe): Less<unknown> {
 function asBoolean(name: string, comp: Binary): Less<unknown> {
   return (a, b) => {
     const answer = comp(a, b);
-    if (typeof answer === 'number')
-      return (answer === answer ? answer : orderOnNaN(name, a, b)) < 0;
+    if (typeof answer === 'number') {
+      if (answer !== answer) return orderOnNaN(name, a, b) < 0;
+      return answer < 0;
+    }
     if (answer === !!answer) return answer === true;
     return signOf(name, answer, a, b) < 0;
   };

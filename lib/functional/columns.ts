@@ -1,4 +1,5 @@
 // The order of a table's column: a comparator, a direction, and a place for what is missing.
+import { builtInName } from '../iterator/built-in.js';
 import { describe } from '../iterator/describe.js';
 import type { Comparator } from './callbacks.js';
 import { requireComparator, toThreeWay } from './comparator.js';
@@ -59,6 +60,8 @@ export function withComparators<C>(
     if (typeof descending !== 'boolean') throw refusal('.descending', 'a boolean', descending);
     if (missing !== 'first' && missing !== 'last')
       throw refusal('.missing', "'first' or 'last'", missing);
+    if (comp !== undefined && typeof comp !== 'function')
+      throw refusal('.comp', 'a function', comp);
 
     const present = presentOrderOf(comp);
     const known = directionOf(comp);
@@ -90,6 +93,14 @@ export function collated(
   if (options !== undefined && typeof options !== 'object')
     throw new TypeError(
       `collated: options must be an object, not ${describe(options)}; as a comparator, pass collated()`,
+    );
+  if (
+    typeof locales === 'object' &&
+    !Array.isArray(locales) &&
+    builtInName(locales) !== 'Intl.Locale'
+  )
+    throw new TypeError(
+      `collated: locales must be a language or a list of them, not ${describe(locales)}; options come second`,
     );
   const { compare } = new Intl.Collator(locales as string, options);
   return comparatorOf('collated', { comp: compare as Binary, direction: [1, 1] });

@@ -14,7 +14,7 @@ const isNumeric = (value: unknown): value is number =>
 /** 0 for a value that is present, 1 for `NaN` and an invalid date, 2 for `null` and `undefined`. */
 export function absence(value: unknown): number {
   if (value === undefined || value === null) return 2;
-  return +Number.isNaN(isDate(value) ? value.getTime() : value);
+  return +Number.isNaN(typeof value === 'object' && isDate(value) ? value.getTime() : value);
 }
 
 /** Kept out of `less`, which is then small enough for V8 to inline. */
@@ -29,6 +29,7 @@ function lessOtherwise(a: unknown, b: unknown): boolean {
     if (typeof ordered.less === 'function') return Boolean(ordered.less(b));
     if (typeof ordered.compareTo === 'function') return ordered.compareTo(b) < 0;
   }
+  if (absence(a) + absence(b) > 0) return absence(a) < absence(b);
   throw new TypeError(
     `less: ${describe(a)} and ${describe(b)} have no default order; pass a comparator`,
   );

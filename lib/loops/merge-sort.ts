@@ -9,13 +9,17 @@ import { extendRun, mergeNeighbours, runLength, takeRun } from './runs.js';
 
 /** A shorter run is not worth keeping. */
 const MIN_RUN = 32;
+/** In how many steps a range is crossed, to tell if it has a trend. */
+const TREND_STEPS = 16;
+/** As many answers as a small integer has bits for. */
+const BATCH = 30;
 
 /**
  * Powersort, after Munro and Wild: merges runs in nearly the best order. A boundary between runs is
  * merged away before any that lies higher in a balanced tree would be.
  *
  * @param scratch Gives room for the whole range, the same each time.
- * @param thrifty Whether to make the fewest comparisons, rather than to wait the least for memory.
+ * @param inserted The length up to which insertion makes runs. With 0, the quicksort makes them.
  */
 export function mergeSort<T>(
   a: Access<T, number>,
@@ -23,14 +27,14 @@ export function mergeSort<T>(
   last: number,
   less: Less<T>,
   scratch: () => Cells<T>,
-  thrifty: boolean,
+  inserted: number,
 ): void {
   const size = last - first;
   // Runs of this length merge in pairs with none left over.
   let even = size;
-  while (even > 2 * MIN_RUN) even = Math.ceil(even / 2);
+  while (inserted > 0 && even > inserted) even = Math.ceil(even / 2);
   const runFrom = (start: number): number =>
-    thrifty || even === size
+    inserted > 0
       ? extendRun(a, start, last, less, even)
       : sortStretch(a, start, last, less, scratch);
 
@@ -77,8 +81,23 @@ function sortStretch<T>(
   for (stop += MIN_RUN; stop + MIN_RUN <= last; stop += MIN_RUN)
     if (Math.abs(runLength(a, stop, stop + MIN_RUN, less)) === MIN_RUN) break;
   if (stop + MIN_RUN > last) stop = last;
-  stableQuicksort(a, first, stop, less, scratch, 32 - Math.clz32(stop - first), false, undefined!);
+  // With no chances, it merges.
+  const chances = hasTrend(a, first, stop, less) ? 0 : 32 - Math.clz32(stop - first);
+  stableQuicksort(a, first, stop, less, scratch, chances, false, undefined!);
   return stop;
+}
+
+/** Whether a range rises or falls on the whole, as a log does. Then merges mostly gallop. */
+function hasTrend<T>(a: Access<T, number>, first: number, last: number, less: Less<T>): boolean {
+  const stride = Math.floor((last - first - 1) / TREND_STEPS);
+  const falls = less(a.read(last - 1), a.read(first));
+  let exceptions = 0;
+  for (let i = 0; i < TREND_STEPS && exceptions <= 2; i++) {
+    const one = a.read(first + i * stride);
+    const next = a.read(first + (i + 1) * stride);
+    if (!(falls ? less(next, one) : less(one, next))) exceptions++;
+  }
+  return exceptions <= 2;
 }
 
 /**
@@ -99,7 +118,7 @@ function stableQuicksort<T>(
   floor: T,
 ): void {
   for (let size; (size = last - first) > SMALL;) {
-    if (chances === 0) return mergeSort(a, first, last, less, scratch, true);
+    if (chances === 0) return mergeSort(a, first, last, less, scratch, SMALL);
     // Each lopsided split moves the places that are sampled, to upset a pattern that caused it.
     const pivot = a.read(choosePivot(a, first, last - Math.floor(size / (4 * chances)), less));
     // A pivot that ties with the floor is the least value here, so its equals are done.
@@ -115,8 +134,9 @@ function stableQuicksort<T>(
 }
 
 /**
- * Moves what is less than `pivot` to the front, `withTies` or not, and gives its end. Until it has
- * every answer it writes only to `room`, from both ends, so a throw in `less` loses nothing.
+ * Moves what is less than `pivot` to the front, `withTies` or not, and gives its end. It asks about a
+ * batch of elements before it moves any, so no branch depends on one answer. The gap behind the front
+ * always fits what is held in `room`, so a throw in `less` loses nothing.
  */
 function splitStably<T>(
   a: Access<T, number>,
@@ -128,14 +148,26 @@ function splitStably<T>(
   withTies: boolean,
 ): number {
   const buffer = accessTo(room);
-  let front = 0;
-  for (let i = first; i < last; i++) {
-    const value = a.read(i);
-    const goesBefore = withTies === true ? +!less(pivot, value) : +less(value, pivot);
-    buffer.write(front + (1 - goesBefore) * (last - 1 - i), value);
-    front += goesBefore;
+  let front = first;
+  let held = 0;
+  try {
+    for (; first < last; first += BATCH) {
+      const size = Math.min(BATCH, last - first);
+      let before = 0;
+      if (withTies === true)
+        for (let i = 0; i < size; i++) before |= +!less(pivot, a.read(first + i)) << i;
+      else for (let i = 0; i < size; i++) before |= +less(a.read(first + i), pivot) << i;
+      for (let after = before ^ ((1 << size) - 1); after !== 0; after &= after - 1)
+        buffer.write(held++, a.read(first + lowestBit(after)));
+      for (; before !== 0; before &= before - 1)
+        a.write(front++, a.read(first + lowestBit(before)));
+    }
+  } finally {
+    for (let i = 0; i < held; i++) a.write(front + i, buffer.read(i));
   }
-  for (let i = 0; i < front; i++) a.write(first + i, buffer.read(i));
-  for (let i = first + front; i < last; i++) a.write(i, buffer.read(last - 1 - i + front));
-  return first + front;
+  return front;
+}
+
+function lowestBit(bits: number): number {
+  return 31 - Math.clz32(bits & -bits);
 }

@@ -8,7 +8,7 @@ import { bisect, gallop } from './bisect.js';
 import { reverse } from './reorder.js';
 
 /** A run that wins this many times in a row is likely to go on winning. */
-const STREAK = 32;
+const STREAK = 16;
 
 /** The length of the run at `first`, negated if the run falls. */
 export function runLength<T>(
@@ -67,12 +67,16 @@ export function mergeNeighbours<T>(
   less: Less<T>,
   room: Cells<T>,
 ): void {
+  // What is in place already need not be copied.
+  first = gallop(a, first, middle, less, a.read(middle), true);
+  if (first === middle) return;
   const buffer = accessTo(room);
   const size = middle - first;
   for (let i = 0; i < size; i++) buffer.write(i, a.read(first + i));
+  a.write(first, a.read(middle)); // which has just won
   let left = 0;
-  let right = middle;
-  let out = first;
+  let right = middle + 1;
+  let out = first + 1;
   try {
     while (left < size && right < last) {
       const leftStart = left;
@@ -82,12 +86,14 @@ export function mergeNeighbours<T>(
       while (left < leftStop && right < rightStop) {
         const x = buffer.read(left);
         const y = a.read(right);
-        // With no branch: `y` goes over `x`, or else into the gap behind it.
-        const takesRight = +less(y, x);
-        a.write(out++, x);
-        a.write(out - takesRight, y);
-        right += takesRight;
-        left += 1 - takesRight;
+        // It branches on purpose: a processor that guesses the answer can fetch the next pair early.
+        if (less(y, x)) {
+          a.write(out++, y);
+          right++;
+        } else {
+          a.write(out++, x);
+          left++;
+        }
       }
       if (right === rightStart) {
         const stop = gallop(buffer, left, size, less, a.read(right), true);

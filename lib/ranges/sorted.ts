@@ -7,9 +7,12 @@ import { ordering } from '../functional/bind.js';
 import type { Comparator } from '../functional/callbacks.js';
 import { type ColumnOrder, withComparators } from '../functional/columns.js';
 import { opposite, orderOf } from '../functional/comparator.js';
+import { blame } from '../functional/order.js';
 import type { Recipe } from '../functional/recipe.js';
-import { requireCount } from '../iterator/checks.js';
+import { isIterable, requireCount } from '../iterator/checks.js';
+import { describe } from '../iterator/describe.js';
 import * as loops from '../loops/index.js';
+import { isRange } from '../sources/begin-end.js';
 import { sortedPositions, sortedRows } from '../sorting/keyed.js';
 import { stableSortIn } from '../sorting/sort.js';
 import { over } from './span.js';
@@ -68,13 +71,23 @@ const indexed = (range: Span<unknown>): IndexSpan =>
  */
 export function sortedIndicesOf<const S extends readonly InputRange[]>(columns: {
   readonly [K in keyof S]: { readonly values: S[K] } & ColumnOrder<NoInfer<Item<S[K]>>>;
-}): Uint32Array {
+}): Uint32Array;
+/**
+ * The same for a list whose types are not known when it is compiled.
+ *
+ * @param columns One or more, each with its `values`.
+ */
+export function sortedIndicesOf(
+  columns: readonly ({ readonly values: InputRange } & ColumnOrder<never>)[],
+): Uint32Array;
+export function sortedIndicesOf(columns: readonly { readonly values: unknown }[]): Uint32Array {
   const name = 'sortedIndicesOf';
-  const table = withComparators<{ values: unknown }>(name, columns).map(
+  const table = withComparators(name, columns).map(
     ([{ values }, comp], i): [IndexSpan, unknown] => {
-      // An array has a method of that name.
-      if (values === undefined || typeof values === 'function')
-        throw new TypeError(`${name}: columns[${i}] has no values; write { values: column }`);
+      if (!isIterable(values) && !isRange(values))
+        throw new TypeError(
+          `${name}: columns[${i}].values must be a range, not ${describe(values)}; write { values: column }`,
+        );
       return [over(name, values, indexed), comp];
     },
   );
@@ -133,11 +146,16 @@ function leastOf<T>(range: Span<T>, k: number, order: Recipe): T[] {
   const kept: T[] = [];
   if (k !== Infinity && requireCount(range.name, 'k', k) === 0) return kept;
   const prune = (): T => {
-    stableSortIn(spanOfArray(range.name, kept), order);
+    // Under this name an error is left to a catch further out, whose stack reaches the caller.
+    stableSortIn(spanOfArray('less', kept), order);
     kept.length = Math.min(kept.length, k);
     return kept.at(-1)!;
   };
   keepingCandidates(range, order, kept, k + Math.max(k, MIN_SPARE), prune);
-  prune();
+  try {
+    prune();
+  } catch (error) {
+    throw blame(range.name, error);
+  }
   return kept;
 }

@@ -24,16 +24,18 @@ export function sortBigints({ array, first, last }: IndexSpan): void {
   const view = plainView(array as Float64Array, first, last);
   if (view.length > MAX_BIGINTS) return void view.sort();
   const halves = new Int32Array(view.buffer, view.byteOffset, 2 * view.length);
-  sortHalves(halves, typedArrayName(view) === 'BigUint64Array' ? 1 << 31 : 0);
+  const flip = typedArrayName(view) === 'BigUint64Array' ? 1 << 31 : 0;
+  sortHalves(halves, flip, ...extremesOf(halves, flip));
 }
 
-/** @param flip The bits that turn an upper half into a signed integer of the same rank. */
-function sortHalves(halves: Int32Array, flip: number): void {
-  const [min, max] = extremesOf(halves, flip);
+/** @param flip The bits that turn an upper half into a signed integer from `min` to `max`. */
+function sortHalves(halves: Int32Array, flip: number, min: number, max: number): void {
+  if (halves.length <= 2) return;
   if (max - min >= WIDTH) {
-    const middle = splitHalves(halves, flip, Math.ceil((min + max) / 2));
-    sortHalves(halves.subarray(0, middle), flip);
-    return sortHalves(halves.subarray(middle), flip);
+    const pivot = Math.ceil((min + max) / 2);
+    const middle = splitHalves(halves, flip, pivot | 0);
+    sortHalves(halves.subarray(0, middle), flip, min, pivot - 1);
+    return sortHalves(halves.subarray(middle), flip, pivot, max);
   }
   // Flipping the top bit is the same as adding it.
   const shift = (flip + LOWEST - min) | 0;

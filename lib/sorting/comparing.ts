@@ -16,10 +16,14 @@ export function sortingSteps(size: number): number {
 const quicksorting = perCallback(loops.sortUnlessOrdered, ordering, sortingSteps);
 const mergeSorting = perCallback(loops.mergeSort, ordering, sortingSteps);
 
+/** Binary insertion makes the fewest comparisons, but beyond this length it moves too much. */
+const MAX_INSERTED = 64;
+
 /** @param thrifty Whether to make the fewest comparisons, as each may be dear. */
 export function stableSortByComparing(range: IndexSpan, order: Recipe, thrifty = false): void {
+  const inserted = thrifty ? MAX_INSERTED : range.size() <= MAX_INSERTED ? loops.SMALL : 0;
   let room: Cells<unknown> | undefined;
-  mergeSorting(range, order, () => (room ??= snapshotOf(range).array!), thrifty);
+  mergeSorting(range, order, () => (room ??= snapshotOf(range).array!), inserted);
 }
 
 /** Quicksort. Long runs are better merged, where the scratch for that is allowed. */

@@ -77,6 +77,9 @@ describe('odd input', () => {
 
     it('means a tie for two of one type, and an error for two types', () => {
       expect(ranges.sorted([Infinity, 1, Infinity], minus)).to.eql([1, Infinity, Infinity]);
+      const rows = [{ key: 1 }, { key: Infinity }];
+      expect(ranges.lowerBound(rows, Infinity, (row, key) => row.key - key).index).to.equal(1);
+      expect(ranges.upperBound(rows, Infinity, (key, row) => key - row.key).index).to.equal(2);
       expect(() => ranges.sort([{ id: 1 }, 99], (a, b) => a.id - b.id)).to.throw(
         TypeError,
         'two types',
@@ -121,6 +124,13 @@ describe('odd input', () => {
           .with.property('stack')
           .that.includes('theCaller');
       }
+    }
+    for (const size of [5, 3000]) {
+      const theCaller = () => ranges.largest([3, ...upTo(size, String)], 2);
+      expect(theCaller)
+        .to.throw(TypeError, /^largest: /)
+        .with.property('stack')
+        .that.includes('theCaller');
     }
     expect(() => h.min(1, 'a')).to.throw(TypeError, /^min: /);
   });

@@ -93,6 +93,21 @@ describe('columns', () => {
     expect(order({ n: 1, m: 1 }, { n: 2, m: 1 })).to.equal(-1);
   });
 
+  it('take NaN and an invalid date for gaps, whatever else they hold', () => {
+    for (const values of [
+      ['b', NaN, 'a'],
+      [new Date(5), NaN, new Date(1)],
+      [5, new Date(NaN), 1],
+    ]) {
+      const orders = [false, true].flatMap((descending) =>
+        ['last', 'first'].map((missing) =>
+          ranges.sortedIndicesOf([{ values, descending, missing }]).join(''),
+        ),
+      );
+      expect(orders).to.eql(['201', '120', '021', '102']);
+    }
+  });
+
   it('may be any range', () => {
     const columns = ['bab', new Deque([2, 9, 1]), new Set([1n, 2n, 3n]), h.reversed([1, 2, 3])];
     expect(ranges.sortedIndicesOf(columns.map((values) => ({ values })))).to.eql(
@@ -108,6 +123,7 @@ describe('columns', () => {
       [() => orderBy([{ key: 'a', descending: 'asc' }]), TypeError, '.descending must be'],
       [() => orderBy([{ key: 'a', missing: 'end' }]), TypeError, "'first' or 'last'"],
       [() => orderBy([{ key: 'a', comp: (x) => x }]), TypeError, 'orderBy: comp must take two'],
+      [() => orderBy([{ key: 'a', comp: null }]), TypeError, 'columns[0].comp must be'],
       [() => ranges.sortedIndicesOf([]), TypeError, 'at least one column'],
       [() => ranges.sortedIndicesOf([[1, 2]]), TypeError, 'write { values'],
       [() => ranges.sortedIndicesOf([{ values: [1, 'a'] }]), TypeError, /^sortedIndicesOf: /],
@@ -138,8 +154,10 @@ describe('collated', () => {
     expect(ranges.lowerBound(['a', 'B', 'c', null], 'b', order).index).to.equal(1);
   });
 
-  it('refuses to be the comparator itself', () => {
+  it('refuses to be the comparator itself, and options in the place of a language', () => {
     expect(() => ranges.sort(['b', 'a'], collated)).to.throw(TypeError, 'pass collated()');
+    expect(() => collated({ numeric: true })).to.throw(TypeError, 'options come second');
+    expect(collated(new Intl.Locale('sv'))('ä', 'z')).to.equal(1);
   });
 });
 
@@ -210,6 +228,16 @@ describe('stableSort by a comparator', () => {
       const keys = upTo(runs, (i) => (i % 2 ? run() : run().reverse())).flat();
       expect(callsFor(keys)).to.be.below(Math.log2(runs) + 2);
     }
+  });
+
+  it('takes a few for each element if the input rises or falls on the whole', () => {
+    for (const make of [
+      (i) => -(i >> 1),
+      (i) => -Math.floor(i / 10),
+      (i) => i + roll(8),
+      (i) => (roll(20) ? i : roll(size)),
+    ])
+      expect(callsFor(upTo(size, make)), String(make)).to.be.below(9);
   });
 
   it('loses nothing to a comparator that throws or lies', () => {

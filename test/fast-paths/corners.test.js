@@ -4,7 +4,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { begin, by, end, greater, less, subrange } from 'halfopen';
 import * as ranges from 'halfopen/ranges';
-import { restrict } from 'halfopen/testing';
+import { counted, restrict } from 'halfopen/testing';
 import { ascending, BOOM, dice, failingAt, upTo } from '../support/values.js';
 
 describe('fast paths', () => {
@@ -65,7 +65,9 @@ describe('fast paths', () => {
 
   it('loses nothing to a throw while a merge gallops', () => {
     const input = [...upTo(200, (i) => i + 70 * Math.floor(i / 70)), ...upTo(200, (i) => i + 70)];
-    for (let k = 395; k < 620; k++) {
+    const all = counted((a, b) => a - b);
+    ranges.sorted(input, all);
+    for (let k = 395; k < all.calls; k++) {
       const xs = [...input];
       expect(() =>
         ranges.stableSort(

@@ -23,6 +23,7 @@ describe('a key in the place of a comparator', () => {
     '([a, b = 0]) => a + b',
     '({ k = "),", j = /[),]/, i = `(` }) => k + j + i',
     '(r) => r.arguments',
+    '(r = {}) => r.k',
     'function (r) { return r.arguments + Math.max(0, ...r); }',
     'function named(r /* , s = 0 */) { return r[0]; }',
     '({ ["k" + String(1, 2)](r) { return r[0]; } }).k1',
@@ -37,6 +38,8 @@ describe('a key in the place of a comparator', () => {
 
   for (const code of [
     '([a], [b] = [0]) => a - b',
+    '(a = [0], b = [0]) => a[0] - b[0]',
+    '(...pair) => pair[0] - pair[1]',
     '({ 0: a = Number("0") }, { 0: b } = {}) => a - b',
     '(a /* ) */, /* ( */ b = [0]) => a[0] - b[0]',
     '([a, s = ")"], ...rest) => a - rest[0][0] + s.length - 1',

@@ -76,7 +76,9 @@ const fixtures = {
     ranges.sort(xs, h.collated()); // error: not assignable
     ranges.sortedIndicesOf([{ values: xs, comp: (a, b) => (typeOf(a).is<number>(true), a - b) }, { values: words, comp: h.collated() }]);
     ranges.sortedIndicesOf(columns.map((values) => ({ values, descending: true })));
-    ranges.sortedIndicesOf([{ values: xs, comp: h.collated() }]); // error: not assignable
+    const mixed = [{ values: words, comp: h.collated() }, { values: columns[0] }];
+    ranges.sortedIndicesOf(mixed);
+    ranges.sortedIndicesOf([{ values: 5 }]); // error: No overload
     ranges.applyPermutation(h.zipped(...columns), ranges.sortedIndices(xs));
     typeOf(h.zipped(...columns).begin().read()).is<number[]>(true);
     typeOf(h.zipped(xs, words).begin().read()).is<[number, string]>(true);
