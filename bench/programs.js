@@ -4,11 +4,10 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { format, resolveConfig } from 'prettier';
 import { CXX, inputFor, oneFile, original, outputOf, port } from '../test/ports/programs.js';
 import { median } from './median.js';
+import { rewritePart } from './pages.js';
 
-const PAGE = join(import.meta.dirname, '../docs/ported-programs.md');
 const LIBRARY = new URL('.', import.meta.resolve('halfopen')).href;
 const IO = new URL('.', import.meta.resolve('halfopen/node')).href;
 const ROUNDS = 3;
@@ -112,10 +111,4 @@ say('| --- | ---: | ---: | ---: | ---: | ---: | ---: |');
 for (const name of chosen.length > 0 ? chosen : Object.keys(PROGRAMS))
   say(`| ${cellsOf(name).join(' | ')} |`);
 
-if (chosen.length === 0) {
-  const page = readFileSync(PAGE, 'utf8').replace(
-    /(?<=<!-- times -->).*(?=<!-- end of times -->)/s,
-    () => `\n\n${lines.join('\n')}\n\n`,
-  );
-  writeFileSync(PAGE, await format(page, { ...(await resolveConfig(PAGE)), filepath: PAGE }));
-}
+if (chosen.length === 0) await rewritePart('docs/ported-programs.md', 'times', lines);

@@ -1,7 +1,7 @@
 // Builds dist/esm for bundlers and browsers, dist/compact for the condition `halfopen-compact`, and
 // dist/cjs for Node. In Node, `import` reaches the CommonJS build through a wrapper, so that a
 // program holds one `List` class and one `EOF`.
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { rollup } from 'rollup';
 import { compileLibrary } from './compile.js';
@@ -49,7 +49,9 @@ const output = await write(reloading, {
   manualChunks: { core: [entries.index, entries['ranges/index']] },
 });
 mkdirSync('dist/cjs/copies');
-for (const stock of library.stocks) writeFileSync(`dist/cjs/${stock.file}`, reloadable(stock));
+copyFileSync('scripts/copies/reload.cjs', 'dist/cjs/copies/reload.js');
+for (const stock of library.stocks)
+  writeFileSync(`dist/cjs/copies/${stock.file}`, reloadable(stock));
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
 output.filter((chunk) => chunk.isEntry).forEach(writeImportWrapper);
 writeDeclarations('dist/cjs');

@@ -34,7 +34,10 @@ export const REQUESTS = {
     },
   },
   'shortcuts.ts': { shortcut: { lanes: { variant: 'short', bundled: 4 } } },
-  'copies.ts': { copies: { all: { variant: 'whole' } } },
+  'copies.ts': {
+    copies: { all: { variant: 'whole' } },
+    privateCopy: { all: { variant: 'whole', bundled: 1 } },
+  },
 };
 
 /** Node has one text for a stock, and loads it anew for each copy, up to this many times. */

@@ -19,6 +19,7 @@ const SIZE = 1e6;
 const CAPACITY = 1024;
 
 export async function warmUp() {
+  for (const run of Object.values(pipelines)) runOthers(run);
   const sources = [numbersOf(500, random), listOf(500, word), new Set(listOf(500, word))];
   for (let round = 0; round < 20; round++) {
     for (const source of [...sources, range(0, 500), words(listOf(500, word).join(' '))]) {
@@ -115,30 +116,21 @@ const newCallbacks = () =>
 
 const integers = (size) => Array.from({ length: size }, () => integer(1000));
 
-/** Runs 100 different pipelines over several sources, `long` of them over 1M elements too. */
-function runOthers(run, long) {
+/** Runs 100 different pipelines over several sources, 40 of them over 1M elements too. */
+function runOthers(run) {
   const sources = [numbersOf(500, random), listOf(500, word), new Set(listOf(500, word))];
   const xs = integers(SIZE);
   for (let i = 0; i < 100; i++) {
     const callbacks = newCallbacks();
-    for (const source of i < long ? [...sources, xs] : sources) run(source, ...callbacks);
+    for (const source of i < 40 ? [...sources, xs] : sources) run(source, ...callbacks);
   }
 }
 
-/**
- * Before the row, the library has run `long` other pipelines that are long enough to take a spare
- * loop, and the peers have run `peersLong`. Without that number the peers have run nothing.
- */
-function pipelineRow(state, { long, peersLong, input = () => integers(SIZE), callbacks }) {
+function pipelineRow(state, { input = () => integers(SIZE), callbacks } = {}) {
   const side = (name) => (args) => pipelines[name](...args);
   return {
     work: `\`filter\`, \`map\`, \`fold\`, 1M elements, ${state}`,
-    input() {
-      const { ours, ...peers } = pipelines;
-      runOthers(ours, long);
-      if (peersLong) for (const peer of Object.values(peers)) runOthers(peer, peersLong);
-      return input();
-    },
+    input,
     fresh: (xs) => [xs, ...(callbacks?.() ?? [isEven, triple, add])],
     ours: side('ours'),
     peers: [
@@ -180,16 +172,10 @@ export const rows = [
   channelRow('from `await send`', [{ ...channelPeers[0], target: undefined }], async (channel) => {
     for (let i = 0; i < SIZE; i++) await channel.send(i);
   }),
-  pipelineRow('array', { long: 16, peersLong: 16 }),
-  pipelineRow('array, peers fresh', { long: 16 }),
-  pipelineRow('array, first walk', { long: 16, peersLong: 16, callbacks: newCallbacks }),
-  pipelineRow('array, no spare loop left', { long: 40, peersLong: 40 }),
-  pipelineRow('`Int32Array`', {
-    long: 16,
-    peersLong: 16,
-    input: () => Int32Array.from(integers(SIZE)),
-  }),
-  pipelineRow('`Set`', { long: 16, peersLong: 16, input: () => new Set(Array(SIZE).keys()) }),
+  pipelineRow('array'),
+  pipelineRow('array, first walk', { callbacks: newCallbacks }),
+  pipelineRow('`Int32Array`', { input: () => Int32Array.from(integers(SIZE)) }),
+  pipelineRow('`Set`', { input: () => new Set(Array(SIZE).keys()) }),
   {
     work: '`readLines`, 500 MB',
     input: () => logFile(500),

@@ -108,7 +108,7 @@ export function iota<T>(
 }
 
 const generating = perCallback(loops.generate, nullary);
-const counting = perCallback(loops.iota, unary);
+const numbering = perCallback(loops.iota, unary);
 
 export function generateIn(range: Span<unknown>, generator: unknown): void {
   generating(range, calling(range.name, 'generator', generator), range.access);
@@ -121,5 +121,5 @@ export function fillIn(range: Span<unknown>, value: unknown): void {
 }
 
 export function iotaIn(range: Span<unknown>, value: unknown, step: unknown = increment): void {
-  counting(range, calling('iota', 'step', step), storable(range, value), range.access);
+  numbering(range, calling('iota', 'step', step), storable(range, value), range.access);
 }

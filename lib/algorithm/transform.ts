@@ -72,7 +72,7 @@ export function transformPairsIn<O>(
     sizes.includes(Infinity) ? Infinity : Math.min(...sizes),
   );
   // Asking whether single-pass input has ended takes a value from it, so the other is asked first.
-  const [a, b, bound] =
+  const [a, b, recipe] =
     bounded && !one.isMultiPass() && two.isMultiPass() ? [two, one, inverse(op)] : [one, two, op];
-  return target.wrap(transformingPairs(a, bound, b, target.access, target.first));
+  return target.wrap(transformingPairs(a, recipe, b, target.access, target.first));
 }

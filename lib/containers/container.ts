@@ -44,7 +44,7 @@ class Vault<S> {
 const ELEMENTS = '[[Elements]]';
 const ELEMENTS_GETTER: PropertyDescriptor = {
   enumerable: true,
-  get(this: Container<unknown, unknown>) {
+  get(this: Container<unknown, unknown, unknown>) {
     return this[SHOWN]();
   },
 };
@@ -52,8 +52,11 @@ const ELEMENTS_GETTER: PropertyDescriptor = {
 /** Names what Jest copies of an object to show a failure. Otherwise it follows every getter. */
 const SHOWN_BY_JEST: unique symbol = Symbol.for('@jest/serializableProperties');
 
-/** What all containers have in common: elements `T`, in a hidden state `S`. */
-export abstract class Container<T, S> implements Iterable<T> {
+/**
+ * What all containers have in common: elements `T`, in a hidden state `S`. A clone has the type
+ * `Clone` if there is one, which lets a subclass write a `clone` that names its own class.
+ */
+export abstract class Container<T, S, Clone = never> implements Iterable<T> {
   /** @internal */
   readonly [VAULT]: Vault<S>;
 
@@ -89,8 +92,8 @@ export abstract class Container<T, S> implements Iterable<T> {
    * An independent container of the same class, order and fields, which shares the elements. It
    * calls no constructor. For a deep copy, see `copyOf`.
    */
-  clone(): this {
-    return this[COPY](same);
+  clone(): [Clone] extends [never] ? this : Clone {
+    return this[COPY](same) as never;
   }
 
   /** @internal */
@@ -116,7 +119,7 @@ export abstract class Container<T, S> implements Iterable<T> {
   }
 }
 
-function listed<T>(container: Container<T, unknown>): T[] {
+function listed<T>(container: Container<T, unknown, unknown>): T[] {
   requireLength('toJSON', container.size);
   return [...container];
 }
@@ -138,6 +141,9 @@ export function twinOf<C extends object>(source: C, state: unknown, copy: Copier
   return twin;
 }
 
-export function nothingFor(name: string, container: Container<unknown, unknown>): RangeError {
+export function nothingFor(
+  name: string,
+  container: Container<unknown, unknown, unknown>,
+): RangeError {
   return new RangeError(`${name}: the ${container[NAME]} is empty; check size first`);
 }

@@ -1,15 +1,18 @@
 import { requireInteger, requireIterable } from '../iterator/checks.js';
+import { deeper } from '../iterator/depth.js';
 import { isTypedArray } from '../iterator/typed-array.js';
 
 /** A key to store. As C++ copies a `vector`, an array is copied, so a caller may use it again. */
-export function ownKey<K>(key: K): K {
+export function ownKey<K>(key: K, depth = 0): K {
   // An integer that comes out of an array of doubles is boxed, and would cost a fetch at each use.
   if (typeof key === 'number') return key !== 0 && (key | 0) === key ? ((key | 0) as K) : key;
   if (typeof key !== 'object') return key;
   if (!Array.isArray(key))
     return isTypedArray(key) ? (Uint8Array.prototype.slice.call(key) as K) : key;
+  depth = deeper('key', depth);
   const copy: unknown[] = key.slice();
-  for (let i = 0; i < copy.length; i++) if (typeof copy[i] === 'object') copy[i] = ownKey(copy[i]);
+  for (let i = 0; i < copy.length; i++)
+    if (typeof copy[i] === 'object') copy[i] = ownKey(copy[i], depth);
   return copy as K;
 }
 

@@ -40,3 +40,9 @@ export function copies<F>(written: F, count: number): Supply<F>;
 export function copies<F>(written: F, _count: number, stocks?: { all: Stock<F> }): Supply<F> {
   return new Supply(written, stocks?.all);
 }
+
+/** One copy of a function, for a caller whose types must not meet those of the others. */
+export function privateCopy<F>(written: F): F;
+export function privateCopy<F>(written: F, stocks?: { all: Stock<F> }): F {
+  return new Supply(written, stocks?.all).take();
+}

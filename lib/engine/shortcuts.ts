@@ -17,6 +17,10 @@ import { kindOf } from './kinds.js';
 import { DIRECT_LANES, NUMBERS } from './lanes.js';
 import type { LoopOver } from './per-lane.js';
 
+/** A call of `kind.length` here would meet every kind, and so not be inlined. */
+export const lengthIn = (kind: Kind, array: unknown): number =>
+  kind.lane === NUMBERS ? (array as number[]).length : kind.length(array);
+
 export class Shortcut<R> {
   /** V8 inlines a function that it finds in a field, but not one in an array. */
   private readonly numbers: ShortEntry<R>;
@@ -34,14 +38,14 @@ export class Shortcut<R> {
   onRange(name: string, range: unknown, comp: unknown, proj: unknown, backwards = false): R | null {
     const kind = proj === undefined ? kindOf(range) : undefined;
     if (kind === undefined) return null;
-    return this.onPart(name, kind, range, 0, kind.length(range), comp, backwards);
+    return this.onPart(name, kind, range, 0, lengthIn(kind, range), comp, backwards);
   }
 
   between(name: string, first: unknown, last: unknown, comp: unknown, backwards = false): R | null {
     if (!(first instanceof IndexedIterator && last instanceof IndexedIterator)) return null;
     const { container, kind, index } = first;
     if (container !== last.container || index < 0 || kind.lane >= DIRECT_LANES) return null;
-    if (last.index > kind.length(container)) return null;
+    if (last.index > lengthIn(kind, container)) return null;
     return this.onPart(name, kind, container, index, last.index, comp, backwards);
   }
 

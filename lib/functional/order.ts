@@ -45,6 +45,15 @@ export function blame(name: string, error: unknown): unknown {
   return new TypeError(name + error.message.slice('less'.length), { cause: error });
 }
 
+/** Runs `work`, and has `name` take the blame for the default order. */
+export function blaming<R>(name: string, work: () => R): R {
+  try {
+    return work();
+  } catch (error) {
+    throw blame(name, error);
+  }
+}
+
 /**
  * The default order. Numbers and bigints go by value, with `NaN` last; strings and booleans by `<`;
  * dates by time; arrays and typed arrays element by element; objects by their `less(other)` or

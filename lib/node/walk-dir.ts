@@ -27,10 +27,10 @@ export interface DirEntry {
   skipDir(): void;
 }
 
-type List = (path: string) => Eventually<Dirent[]>;
+type Lister = (path: string) => Eventually<Dirent[]>;
 
 /** A directory on the way down, with the entries still to visit: the next one last. */
-interface Level {
+interface Folder {
   readonly path: string;
   readonly left: Dirent[];
   /** A directory may allow a listing, and no way through it. */
@@ -39,7 +39,7 @@ interface Level {
   readonly reached: Set<string>;
 }
 
-function levelOf(path: string, dirents: Dirent[], locate: Locate): Level {
+function folderOf(path: string, dirents: Dirent[], locate: Locate): Folder {
   const left = dirents.filter(({ name }) => !drafts.has(name));
   left.sort((a, b) => compare(b.name, a.name));
   const isBarred = errorAt(locate(`${path}/.`)) !== undefined;
@@ -58,7 +58,7 @@ function errorAt(path: string): Error | undefined {
 const SHORT_PATH = 255;
 
 /** Why `path` does not lead to the entry. It asks the system only where there is a doubt. */
-function faultOf(path: string, dirent: Dirent, parent: Level): Error | undefined {
+function faultOf(path: string, dirent: Dirent, parent: Folder): Error | undefined {
   const error = (parent.isBarred || path.length > SHORT_PATH) && errorAt(path);
   if (error) return error;
   // U+FFFD may stand for bytes that are not UTF-8, so that two names have become one.
@@ -83,18 +83,18 @@ function typeOf(dirent: Dirent | Stats): DirEntry['type'] {
   return dirent.isFile() ? 'file' : dirent.isSymbolicLink() ? 'symlink' : 'other';
 }
 
-function walk(name: string, root: string | URL, list: List): Plan<DirEntry> {
+function walk(name: string, root: string | URL, list: Lister): Plan<DirEntry> {
   const top = requireString(name, 'root', pathOf(root));
   const locate = fromHere();
   return {
     repeatable: true,
     open(scope) {
-      let levels: Level[] | undefined;
+      let levels: Folder[] | undefined;
       const step = (): Eventually<DirEntry | typeof END> => {
         if (!levels)
           return when(
             list(locate(top)),
-            (dirents) => ((levels = [levelOf(joinable(top, locate), dirents, locate)]), step()),
+            (dirents) => ((levels = [folderOf(joinable(top, locate), dirents, locate)]), step()),
           );
         while (levels.at(-1)?.left.length === 0) levels.pop();
         return levels.length === 0 ? END : visit(levels, list, locate);
@@ -105,7 +105,7 @@ function walk(name: string, root: string | URL, list: List): Plan<DirEntry> {
 }
 
 /** A directory is listed before its entry is given, so that the entry can carry the error. */
-function visit(levels: Level[], list: List, locate: Locate): Eventually<DirEntry> {
+function visit(levels: Folder[], list: Lister, locate: Locate): Eventually<DirEntry> {
   const parent = levels.at(-1)!;
   const dirent = parent.left.pop()!;
   const way = join(parent.path, dirent.name);
@@ -122,7 +122,7 @@ function visit(levels: Level[], list: List, locate: Locate): Eventually<DirEntry
   if (fault) return report(fault);
   if (entry.type !== 'directory') return entry;
   const enter = (dirents: Dirent[]): DirEntry => {
-    const level = levelOf(way, dirents, locate);
+    const level = folderOf(way, dirents, locate);
     levels.push(level);
     return { ...entry, skipDir: () => void (level.left.length = 0) };
   };

@@ -3,7 +3,7 @@ import { boundIn } from '../algorithm/binary-search.js';
 import { IndexedIterator } from '../engine/indexed-iterator.js';
 import { kindOf } from '../engine/kinds.js';
 import { VALUES } from '../engine/lanes.js';
-import { shortcut } from '../engine/shortcuts.js';
+import { lengthIn, shortcut } from '../engine/shortcuts.js';
 import { orderingKeys } from '../functional/bind.js';
 import { projection } from '../functional/recipe.js';
 import { FORWARD } from '../iterator/abilities.js';
@@ -25,7 +25,7 @@ export function boundOf<R>(
   const keyOf = projection(name, proj);
   // A call in the loop would slow the copies for numbers, but not that for other values.
   if (kind !== undefined && (keyOf === undefined || kind.lane === VALUES)) {
-    const last = kind.length(range);
+    const last = lengthIn(kind, range);
     const index = bisectShortcut.onPart(
       name,
       kind,

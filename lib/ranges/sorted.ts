@@ -7,7 +7,7 @@ import { ordering } from '../functional/bind.js';
 import type { Comparator } from '../functional/callbacks.js';
 import { type ColumnOrder, withComparators } from '../functional/columns.js';
 import { opposite, orderOf } from '../functional/comparator.js';
-import { blame } from '../functional/order.js';
+import { blaming } from '../functional/order.js';
 import type { Recipe } from '../functional/recipe.js';
 import { isIterable, requireCount } from '../iterator/checks.js';
 import { describe } from '../iterator/describe.js';
@@ -152,10 +152,6 @@ function leastOf<T>(range: Span<T>, k: number, order: Recipe): T[] {
     return kept.at(-1)!;
   };
   keepingCandidates(range, order, kept, k + Math.max(k, MIN_SPARE), prune);
-  try {
-    prune();
-  } catch (error) {
-    throw blame(range.name, error);
-  }
+  blaming(range.name, prune);
   return kept;
 }

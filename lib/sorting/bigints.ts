@@ -33,7 +33,7 @@ function sortHalves(halves: Int32Array, flip: number, min: number, max: number):
   if (halves.length <= 2) return;
   if (max - min >= WIDTH) {
     const pivot = Math.ceil((min + max) / 2);
-    const middle = splitHalves(halves, flip, pivot | 0);
+    const middle = splitByUpperHalf(halves, flip, pivot | 0);
     sortHalves(halves.subarray(0, middle), flip, min, pivot - 1);
     return sortHalves(halves.subarray(middle), flip, pivot, max);
   }
@@ -65,7 +65,7 @@ function shiftHalves(halves: Int32Array, shift: number): void {
 }
 
 /** Moves the integers whose upper half is below `pivot` to the front, and gives their end. */
-function splitHalves(halves: Int32Array, flip: number, pivot: number): number {
+function splitByUpperHalf(halves: Int32Array, flip: number, pivot: number): number {
   let boundary = 0;
   for (let i = 0; i < halves.length; i += 2) {
     const goesBefore = +((halves[i + HIGH_WORD] ^ flip) < pivot);

@@ -53,7 +53,8 @@ function distributeAt(
   depth: number,
 ): boolean {
   const { keys, tags } = room;
-  const { measure, areWhole, rewrite, count, deal, nextCrowd, insert } = passesOf(lane);
+  const { measure, areWhole, rewrite, countSlots, deal, nextCrowd, finishByInsertion } =
+    passesOf(lane);
   const extent = measure(keys, first, last);
   const { min, max, finite } = extent;
   if (min >= max && finite) return true;
@@ -79,7 +80,7 @@ function distributeAt(
   }
   for (let digit = 0; digit < 1 << slots.bits; digit++)
     tally[LOW + digit] = tally[HIGH + digit] = 0;
-  count(keys, first, last, slots);
+  countSlots(keys, first, last, slots);
   countsToPlaces(LOW, slots.bits, 0);
   deal(room, first, last, scratch, slots, LOW);
   if (exact) {
@@ -92,7 +93,7 @@ function distributeAt(
   while (first < last) {
     // All up to a crowd takes one insertion sort, as nothing moves out of its slot.
     const [start, stop] = nextCrowd(keys, first, last, slots);
-    insert(room, first, start);
+    finishByInsertion(room, first, start);
     if (start < stop && (finite || Number.isFinite(keys[start])))
       distributeAt(lane, room, start, stop, scratchOf, depth + 1);
     first = stop;

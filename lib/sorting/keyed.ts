@@ -1,7 +1,7 @@
 // Sorts by keys: reads each once, sorts the positions a level at a time, and then moves each
 // element once. Until then the range is untouched, so a key that throws loses nothing.
 import type { IndexSpan } from '../engine/span.js';
-import { blame } from '../functional/order.js';
+import { blaming } from '../functional/order.js';
 import type { Recipe } from '../functional/recipe.js';
 import { byComparing } from './compared-levels.js';
 import { fromRange } from './fetch.js';
@@ -10,11 +10,7 @@ import { type Level, positionsBy } from './level.js';
 import { firstLevel, hasKeys, levelOfColumn } from './plan.js';
 
 function positionsIn(range: IndexSpan, level: Level): Uint32Array {
-  try {
-    return positionsBy(range.size(), level);
-  } catch (error) {
-    throw blame(range.name, error);
-  }
+  return blaming(range.name, () => positionsBy(range.size(), level));
 }
 
 /** The offsets of the elements, in stably sorted order. */

@@ -50,7 +50,7 @@ export function sortNumbers(range: IndexSpan): void {
     // The kernel has moved any `NaN` to the end. Only pivots that were meant to fail use up chances.
     while (size > 0 && Number.isNaN(part[size - 1])) size--;
     if (chances === 0) return void part.sort();
-    const middle = passesOf(lane).split(part, size, likelyMedian(part, size));
+    const middle = passesOf(lane).splitAround(part, size, likelyMedian(part, size));
     sortPart(part.subarray(0, middle), chances - 1);
     sortPart(part.subarray(middle, size), chances - 1);
   }

@@ -1,5 +1,5 @@
 // The passes of the kernel over its numbers. On many processors a read waits until the write before
-// it knows its address, so `count` and `deal` find four slots before they use the first.
+// it knows its address, so `countSlots` and `deal` find four slots before they use the first.
 import type { Cells } from '../engine/cells.js';
 import {
   type Extent,
@@ -34,7 +34,7 @@ function slope(keys: Cells<number>, first: number, last: number): number {
 }
 
 /** Moves what is less than `pivot` to the front, or failing that its equals, and gives their end. */
-function split(keys: Cells<number>, size: number, pivot: number, withTies = false): number {
+function splitAround(keys: Cells<number>, size: number, pivot: number, withTies = false): number {
   let boundary = 0;
   // @unroll
   for (let i = 0; i < size; i++) {
@@ -43,7 +43,7 @@ function split(keys: Cells<number>, size: number, pivot: number, withTies = fals
     keys[boundary] = x;
     boundary += withTies === true ? +(x <= pivot) : +(x < pivot);
   }
-  return boundary > 0 || withTies ? boundary : split(keys, size, pivot, true);
+  return boundary > 0 || withTies ? boundary : splitAround(keys, size, pivot, true);
 }
 
 /** Moves any `NaN` to the end, and measures the rest. */
@@ -105,7 +105,7 @@ function countDigits(slot: number, bits: number): void {
 }
 
 /** Adds both digits of each number's slot to `tally`. */
-function count(keys: Cells<number>, first: number, last: number, slots: Slots): void {
+function countSlots(keys: Cells<number>, first: number, last: number, slots: Slots): void {
   const { base, scale, bits, spacing } = slots;
   for (; first + 3 < last; first += 4) {
     const slotA = slotOf(keys[first], base, scale, bits, spacing);
@@ -180,7 +180,7 @@ function nextCrowd(keys: Cells<number>, first: number, last: number, slots: Slot
   return [last, last];
 }
 
-function insert({ keys, tags }: Room, first: number, last: number): void {
+function finishByInsertion({ keys, tags }: Room, first: number, last: number): void {
   for (let sorted = first + 1; sorted < last; sorted++) {
     const key = keys[sorted];
     if (key >= keys[sorted - 1]) continue;
@@ -198,12 +198,12 @@ function insert({ keys, tags }: Room, first: number, last: number): void {
 export const kernelPasses = {
   areNumbers,
   slope,
-  split,
+  splitAround,
   measure,
   areWhole,
   rewrite,
-  count,
+  countSlots,
   deal,
   nextCrowd,
-  insert,
+  finishByInsertion,
 };

@@ -24,12 +24,12 @@ export function sorterFor(table: Table): (first: number, last: number) => void {
   const scratchOf: Scratch = (size) =>
     size > scratch.keys.length ? (scratch = tableOf(keys.length)) : scratch;
   // Tables have the passes of the one lane that holds no numbers of its own.
-  const { insert } = passesOf(VALUES);
+  const { finishByInsertion } = passesOf(VALUES);
   return (first, last) => {
     let sorted = first + 1;
     while (sorted < last && keys[sorted - 1] <= keys[sorted]) sorted++;
     if (sorted >= last) return;
-    if (last - first <= UNCROWDED) insert(table, first, last);
+    if (last - first <= UNCROWDED) finishByInsertion(table, first, last);
     else distribute(VALUES, table, first, last, scratchOf);
   };
 }

@@ -28,7 +28,7 @@ async function stockOf({ variant, bundled }, [first, second]) {
   const file = [basename(fn.path, '.ts'), fn.name, bind?.name, variant].filter(Boolean).join('.');
   if (!templates.has(file)) templates.set(file, templateOf(variant, fn, bind));
   const template = await templates.get(file);
-  return { ...template, file: `copies/${file}.js`, bundled: bundled ?? countGivenBy(second) };
+  return { ...template, file: `${file}.js`, bundled: bundled ?? countGivenBy(second) };
 }
 
 /** Each `call` in a file that asks for copies, with its `stocks` and the `position` for those. */
@@ -68,13 +68,11 @@ export const repeating = (stocks) =>
     return `{ size: ${bundled}, load: (index) => [\n${texts}][index](${shared}) }`;
   });
 
-/** For Node, where a file that is loaded again has a history of its own. */
+/** For Node, which has one file for a stock. reload.cjs says how. */
 export const reloading = (stocks) =>
-  moduleOf(
-    stocks,
-    ({ file }, shared) => `{ size: ${MAX_LOADS}, load: () => require('../${file}')(${shared}) }`,
-  );
+  moduleOf(stocks, ({ file }, shared) => {
+    const copy = `require('../copies/reload.js')('${file}', require('../copies/${file}'))`;
+    return `{ size: ${MAX_LOADS}, load: () => ${copy}(${shared}) }`;
+  });
 
-/** The file that `reloading` loads. A bundler or Jest may keep it all the same: then copies are shared. */
-export const reloadable = ({ readable }) =>
-  `'use strict';\ndelete require.cache?.[module.id];\nmodule.exports = ${readable};\n`;
+export const reloadable = ({ readable }) => `'use strict';\nmodule.exports = ${readable};\n`;

@@ -1,6 +1,7 @@
 // Inputs that are lawful, but that a fast path or the platform could trip on.
 import { expect } from 'chai';
 import * as h from 'halfopen';
+import { HashSet, PriorityQueue, SortedSet } from 'halfopen/containers';
 import * as ranges from 'halfopen/ranges';
 import { ascending, dice, upTo } from '../support/values.js';
 
@@ -92,6 +93,8 @@ describe('odd input', () => {
     a.push(b);
     b.push(a);
     expect([ranges.find([a, b], a).index, h.compare(a, a)]).to.eql([0, 0]);
+    for (const Keys of [HashSet, SortedSet])
+      expect(() => new Keys([a])).to.throw(RangeError, 'more than 5000 deep');
     const nested = (depth) => upTo(depth).reduce((inner) => [inner], 1);
     for (const ask of [h.equalTo, h.less, h.compare]) {
       expect(() => ask(a, b)).to.throw(RangeError, 'more than 5000 deep');
@@ -132,6 +135,9 @@ describe('odd input', () => {
         .with.property('stack')
         .that.includes('theCaller');
     }
+    const mixed = [...upTo(3000, String), 3];
+    expect(() => new h.List(mixed).sort()).to.throw(TypeError, /^sort: /);
+    expect(() => new PriorityQueue(mixed)).to.throw(TypeError, /^PriorityQueue: /);
     expect(() => h.min(1, 'a')).to.throw(TypeError, /^min: /);
   });
 });

@@ -1,5 +1,6 @@
 // No result shows whether a call got its copy or its fast path, so these count what does.
 import { execFileSync } from 'node:child_process';
+import { basename } from 'node:path';
 import { runInThisContext } from 'node:vm';
 import { expect } from 'chai';
 import * as h from 'halfopen';
@@ -75,14 +76,17 @@ describe("Node's build", () => {
       const { prototype } = require('node:module');
       const load = prototype.load;
       prototype.load = function (path) {
-        loads.push(require('node:path').basename(path, '.js'));
+        loads.push(path);
         return load.call(this, path);
       };
       const doubles = (size) => new Float64Array(size).map((_, i) => Math.sin(i));
       ${code};
       console.log(JSON.stringify(loads));`;
     const options = { env: { ...process.env, NODE_OPTIONS: '' } };
-    return JSON.parse(execFileSync(process.execPath, ['-e', program], options));
+    const paths = JSON.parse(execFileSync(process.execPath, ['-e', program], options));
+    // V8 would give two loads under one name the same bytecode.
+    expect(new Set(paths).size).to.equal(paths.length);
+    return paths.map((path) => basename(path, '.js'));
   }
 
   it('loads a copy for each busy callback, up to its bound', () => {

@@ -59,6 +59,13 @@ const fixtures = {
     typeOf(new containers.PriorityMap([['a', 1]], h.greater).pop()[0]).is<string>(true);
     typeOf(list.clone()).is<h.List<number>>(true);`,
 
+  'a subclass may write its own clone': `
+    class Jobs extends containers.Deque<number> { override clone(): Jobs { return new Jobs(this); } }
+    class Tasks extends containers.PriorityQueue<number> { override clone(): Tasks { return new Tasks(this); } }
+    class Mask extends containers.BitSet { override clone(): containers.BitSet { return super.clone(); } }
+    class Names extends containers.SortedSet<string> { shout() { return this.size; } }
+    new Names().clone().shout();`,
+
   'columns infer from their rows and their values': `
     declare const name: keyof Person, columns: Int32Array[], chosen: h.Column<Person>[];
     ranges.sort(people, h.orderBy([{ key: 'age', descending: true }, { key: (p) => p.name.length }]));

@@ -40,7 +40,7 @@ const MAX_DIGITS = 2 ** 28;
  * for (const coin of [2, 5]) sums.orWith(sums.shiftLeft(coin));
  * [sums.toString(), sums.count(), sums.findNext(2)]; // => ['10100101', 4, 5]
  */
-export class BitSet extends Container<boolean, Bits> {
+export class BitSet extends Container<boolean, Bits, BitSet> {
   /**
    * `size` bits, all 0.
    *

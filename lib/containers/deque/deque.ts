@@ -24,7 +24,7 @@ const RING: unique symbol = Symbol();
  * deque.pushFront(1);
  * [deque.popBack(), deque.at(-1), deque.size]; // => [3, 2, 2]
  */
-export class Deque<T> extends Container<T, Ring<T>> {
+export class Deque<T> extends Container<T, Ring<T>, Deque<T>> {
   /** @param values The elements to start with. By default, none. */
   constructor(values?: Iterable<T> | null) {
     super(new Ring(RingIterator));

@@ -1,6 +1,7 @@
 // Hashes that agree with `equalTo`. They depend on secrets drawn at start-up, so keys cannot be
 // chosen beforehand to collide. They are not cryptographic.
 import { isDate } from '../../iterator/built-in.js';
+import { deeper } from '../../iterator/depth.js';
 import { describe } from '../../iterator/describe.js';
 import { isAnyArray } from '../../iterator/typed-array.js';
 
@@ -23,14 +24,14 @@ function mix(hash: number, word: number): number {
 }
 
 /** @param name The public function, for messages. */
-export function hashOf(name: string, key: unknown, hash = SEED): number {
+export function hashOf(name: string, key: unknown, hash = SEED, depth = 1): number {
   if (typeof key === 'number' && (key | 0) === key) return mix(hash, key);
   if (!isAnyArray(key)) return hashOfOther(name, key, hash);
   hash = mix(hash + ARRAY, key.length);
   for (let i = 0; i < key.length; i++) {
     const part = key[i];
-    hash =
-      typeof part === 'number' && (part | 0) === part ? mix(hash, part) : hashOf(name, part, hash);
+    if (typeof part === 'number' && (part | 0) === part) hash = mix(hash, part);
+    else hash = hashOf(name, part, hash, isAnyArray(part) ? deeper(name, depth) : depth);
   }
   return hash;
 }

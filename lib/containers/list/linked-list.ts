@@ -1,6 +1,7 @@
 import { unwrap } from '../../engine/unwrap.js';
 import type { BinaryPredicate, Comparator, Predicate } from '../../functional/callbacks.js';
 import { toLess } from '../../functional/comparator.js';
+import { blaming } from '../../functional/order.js';
 import { equalTo } from '../../functional/equality.js';
 import { toSyncEquals, toTest } from '../../functional/predicates.js';
 import { INPUT } from '../../iterator/abilities.js';
@@ -172,7 +173,7 @@ export abstract class LinkedList<T, I> extends Container<T, Links<T>> {
    */
   sort(comp?: Comparator<T>): void {
     const nodes = this[LINKS].nodesBetween('sort');
-    sortNodes(nodes, toLess('sort', comp));
+    blaming('sort', () => sortNodes(nodes, toLess('sort', comp)));
     this[LINKS].relink(nodes);
   }
 
@@ -188,7 +189,7 @@ export abstract class LinkedList<T, I> extends Container<T, Links<T>> {
     if (ours === theirs) return;
     const nodes = ours.nodesBetween('merge').concat(theirs.nodesBetween('merge'));
     const merged = nodes.slice();
-    mergeNodes(nodes, merged, 0, ours.size, nodes.length, less);
+    blaming('merge', () => mergeNodes(nodes, merged, 0, ours.size, nodes.length, less));
     ours.takeAll('merge', ours.head, theirs);
     this[LINKS].relink(merged);
   }

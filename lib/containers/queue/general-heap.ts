@@ -1,7 +1,7 @@
 // A heap for any order. Where it can, it keeps a rank for each element in a typed array, so that a
 // sift seldom has to look at an element. To the library's sifts, an element is its index.
 import { IndexAccess } from '../../engine/access.js';
-import { copies } from '../../engine/copies.js';
+import { privateCopy } from '../../engine/copies.js';
 import type { Less } from '../../functional/operations.js';
 import type { Copier } from '../copier.js';
 import { changedMeanwhile } from '../keys.js';
@@ -10,7 +10,7 @@ import { Priorities, valueOf } from './priorities.js';
 import { sifts } from './sifts.js';
 import { Values } from './values.js';
 
-const byElement = copies(sifts, 1).take()();
+const byElement = privateCopy(sifts)();
 
 function orderOfElements(heap: GeneralHeap, priorities: Priorities): Less<number> {
   return (i, j) => {

@@ -1,6 +1,7 @@
 import type { Comparator } from '../../functional/callbacks.js';
 import { keysOf, orderOf } from '../../functional/comparator.js';
 import { directionOf } from '../../functional/directions.js';
+import { blaming } from '../../functional/order.js';
 import type { Unary } from '../../functional/operations.js';
 import { NAME } from '../../iterator/describe.js';
 import { requireOneValue } from '../arguments.js';
@@ -32,7 +33,7 @@ function emptyHeap(comp: unknown): Heap {
  * queue.push([1, 'a']);
  * [queue.pop(), queue.top()]; // => [[1, 'a'], [2, 'b']]
  */
-export class PriorityQueue<T> extends Container<T, QueueState> {
+export class PriorityQueue<T> extends Container<T, QueueState, PriorityQueue<T>> {
   /**
    * Takes O(n).
    *
@@ -42,7 +43,7 @@ export class PriorityQueue<T> extends Container<T, QueueState> {
     super({ heap: emptyHeap(comp), firstKey: keysOf(comp)?.[0].key });
     const state = stateOf(this);
     for (const value of requireSeed('PriorityQueue', values)) append('PriorityQueue', state, value);
-    state.heap.arrange();
+    blaming('PriorityQueue', () => state.heap.arrange());
   }
 
   get size(): number {
@@ -110,7 +111,7 @@ export class PriorityQueue<T> extends Container<T, QueueState> {
   }
 }
 
-function stateOf(queue: Container<unknown, QueueState>): QueueState {
+function stateOf(queue: Container<unknown, QueueState, unknown>): QueueState {
   void queue[EDITED];
   return queue[VAULT].state;
 }

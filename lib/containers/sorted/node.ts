@@ -1,4 +1,4 @@
-import { copies } from '../../engine/copies.js';
+import { privateCopy } from '../../engine/copies.js';
 import { type Copier, same } from '../copier.js';
 
 /** A node is split above the first size, and joined with a neighbour below the second. */
@@ -155,5 +155,5 @@ export function removeFrom(array: unknown[], slot: number): void {
 }
 
 // Where it met the other arrays too, V8 would box the leads.
-const insertLead = copies(insertInto, 1).take();
-const removeLead = copies(removeFrom, 1).take();
+const insertLead = privateCopy(insertInto);
+const removeLead = privateCopy(removeFrom);
