@@ -10,7 +10,7 @@ import {
   onCells,
   throughAccess,
 } from './entries.js';
-import { INDEXED_LANES } from './lanes.js';
+import { INDEXED_LANES, LANES } from './lanes.js';
 import { isDirect, Lanes, type LaneStocks, type LoopOver, type OnSpan } from './per-lane.js';
 import type { Span } from './span.js';
 import { Spares, textOf } from './spares.js';
@@ -81,7 +81,7 @@ function spareFor(
   recipe: Recipe,
   steps: number,
 ): Entry | undefined {
-  const { fn, proj1, proj2, inverted } = recipe;
+  const { fn, proj1, proj2, inverted, vetted } = recipe;
   const text = textOf(fn) + textOf(proj1) + (proj2 === proj1 ? '' : textOf(proj2));
-  return spares.copyFor(text, steps, inverted ? ~lane : lane);
+  return spares.copyFor(text, steps, lane + LANES * (+inverted + 2 * +vetted));
 }

@@ -20,7 +20,7 @@ interface Owner<F> {
 
 /**
  * Two calls that teach V8 the same things have the same `text`, which is that of their callbacks,
- * and the same `use`, a number for all else: the lane and the way round.
+ * and the same `use`, a number for all else: the lane, and how the callback is bound.
  */
 export class Spares<F> {
   /** A list with the busiest in front, as hashing a text takes longer than a few comparisons. */

@@ -100,8 +100,17 @@ export function ordering(recipe: Recipe): Less<unknown> {
 }
 
 /** As `ordering`, for a loop that applies the projection itself. */
-export function orderingKeys({ name, fn }: Recipe): Less<unknown> {
-  return fn === less || fn === greater ? localOrder(fn) : asBoolean(name, fn);
+export function orderingKeys({ name, fn, vetted }: Recipe): Less<unknown> {
+  if (fn === less || fn === greater) return localOrder(fn);
+  return vetted ? asBooleanOnVetted(name, fn) : asBoolean(name, fn);
+}
+
+function asBooleanOnVetted(name: string, comp: Binary): Less<unknown> {
+  return (a, b) => {
+    const answer = comp(a, b);
+    if (typeof answer === 'number') return answer < 0;
+    return answer === !!answer ? answer === true : signOf(name, answer, a, b) < 0;
+  };
 }
 
 function asBoolean(name: string, comp: Binary): Less<unknown> {

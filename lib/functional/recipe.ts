@@ -21,6 +21,8 @@ export interface Recipe {
   readonly inverted: boolean;
   /** What a built-in test looks for. */
   readonly value: unknown;
+  /** Whether an order's operands are known to be present and of one type, so that `NaN` is a tie. */
+  readonly vetted: boolean;
 }
 
 export function recipe(
@@ -54,7 +56,7 @@ export function unchecked(
   inverted = false,
   value?: unknown,
 ): Recipe {
-  return { name, fn: fn as Binary, proj1, proj2, builtIn, inverted, value };
+  return { name, fn: fn as Binary, proj1, proj2, builtIn, inverted, value, vetted: false };
 }
 
 export function projection(name: string, proj: unknown): Unary | undefined {

@@ -55,3 +55,13 @@ export function isSortedUntil<T, C>(a: Access<T, C>, first: C, last: C, less: Le
   }
   return first;
 }
+
+/** Whether all have the `typeof` of the first, and none is `null` or `NaN`. */
+export function areOfOneType<T, C>(a: Access<T, C>, first: C, last: C): boolean {
+  const type = typeof a.read(first);
+  for (; !a.same(first, last); first = a.next(first)) {
+    const value = a.read(first);
+    if (typeof value !== type || value === null || value !== value) return false;
+  }
+  return true;
+}

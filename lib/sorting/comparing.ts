@@ -2,10 +2,12 @@
 import type { Cells } from '../engine/cells.js';
 import { NUMBERS, VALUES } from '../engine/lanes.js';
 import { perCallback } from '../engine/per-callback.js';
+import { perLane } from '../engine/per-lane.js';
 import { snapshotOf } from '../engine/scratch.js';
 import type { IndexSpan } from '../engine/span.js';
 import { ordering } from '../functional/bind.js';
 import type { Recipe } from '../functional/recipe.js';
+import { isDate } from '../iterator/built-in.js';
 import * as loops from '../loops/index.js';
 
 /** About how many comparisons a sort makes. */
@@ -16,6 +18,20 @@ export function sortingSteps(size: number): number {
 const quicksorting = perCallback(loops.sortUnlessOrdered, ordering, sortingSteps);
 const mergeSorting = perCallback(loops.mergeSort, ordering, sortingSteps);
 
+const checkingTypes = perLane(loops.areOfOneType);
+
+/** A shorter sort does not repay a pass of its own. */
+const MIN_VETTED = 24;
+
+/** To test each answer for `NaN` makes a sort take half as long again, so one pass rules out the need. */
+function vetting(range: IndexSpan, order: Recipe): Recipe {
+  if (order.builtIn || order.proj1 || !range.array || range.size() < MIN_VETTED) return order;
+  // A date may be invalid.
+  return !isDate(range.read(range.first)) && checkingTypes(range)
+    ? { ...order, vetted: true }
+    : order;
+}
+
 /** Binary insertion makes the fewest comparisons, but beyond this length it moves too much. */
 const MAX_INSERTED = 64;
 
@@ -23,7 +39,7 @@ const MAX_INSERTED = 64;
 export function stableSortByComparing(range: IndexSpan, order: Recipe, thrifty = false): void {
   const inserted = thrifty ? MAX_INSERTED : range.size() <= MAX_INSERTED ? loops.SMALL : 0;
   let room: Cells<unknown> | undefined;
-  mergeSorting(range, order, () => (room ??= snapshotOf(range).array!), inserted);
+  mergeSorting(range, vetting(range, order), () => (room ??= snapshotOf(range).array!), inserted);
 }
 
 /** Quicksort. Long runs are better merged, where the scratch for that is allowed. */
@@ -34,5 +50,6 @@ export function sortByComparing(range: IndexSpan, order: Recipe): void {
     loops.makeHeap(range.access, first, last, less);
     loops.sortHeap(range.access, first, last, less);
   };
-  if (!quicksorting(range, order, mayMerge, heapsort)) stableSortByComparing(range, order);
+  if (!quicksorting(range, vetting(range, order), mayMerge, heapsort))
+    stableSortByComparing(range, order);
 }

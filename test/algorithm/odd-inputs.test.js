@@ -76,6 +76,18 @@ describe('odd input', () => {
       }
     });
 
+    it('puts it last where all the others have its type', () => {
+      for (const size of [22, 23, 24, 300]) {
+        for (const convert of [Number, (time) => new Date(time)]) {
+          for (const sort of SORTS) {
+            const xs = shuffled([...upTo(size), NaN]).map(convert);
+            sort(xs, minus);
+            expect(xs.map(Number)).to.eql([...upTo(size), NaN]);
+          }
+        }
+      }
+    });
+
     it('means a tie for two of one type, and an error for two types', () => {
       expect(ranges.sorted([Infinity, 1, Infinity], minus)).to.eql([1, Infinity, Infinity]);
       const rows = [{ key: 1 }, { key: Infinity }];
