@@ -100,9 +100,14 @@ export function ordering(recipe: Recipe): Less<unknown> {
 }
 
 /** As `ordering`, for a loop that applies the projection itself. */
-export function orderingKeys({ name, fn, vetted }: Recipe): Less<unknown> {
-  if (fn === less || fn === greater) return localOrder(fn);
-  return vetted ? asBooleanOnVetted(name, fn) : asBoolean(name, fn);
+export function orderingKeys({ name, fn }: Recipe): Less<unknown> {
+  return fn === less || fn === greater ? localOrder(fn) : asBoolean(name, fn);
+}
+
+/** As `ordering`, for a sort, which may have vetted its operands. */
+export function orderingVetted(recipe: Recipe): Less<unknown> {
+  const { name, fn, vetted } = recipe;
+  return vetted ? applying(recipe, asBooleanOnVetted(name, fn)) : ordering(recipe);
 }
 
 function asBooleanOnVetted(name: string, comp: Binary): Less<unknown> {

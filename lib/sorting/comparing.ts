@@ -5,7 +5,7 @@ import { perCallback } from '../engine/per-callback.js';
 import { perLane } from '../engine/per-lane.js';
 import { snapshotOf } from '../engine/scratch.js';
 import type { IndexSpan } from '../engine/span.js';
-import { ordering } from '../functional/bind.js';
+import { ordering, orderingVetted } from '../functional/bind.js';
 import type { Recipe } from '../functional/recipe.js';
 import { isDate } from '../iterator/built-in.js';
 import * as loops from '../loops/index.js';
@@ -15,8 +15,8 @@ export function sortingSteps(size: number): number {
   return size * (32 - Math.clz32(size));
 }
 
-const quicksorting = perCallback(loops.sortUnlessOrdered, ordering, sortingSteps);
-const mergeSorting = perCallback(loops.mergeSort, ordering, sortingSteps);
+const quicksorting = perCallback(loops.sortUnlessOrdered, orderingVetted, sortingSteps);
+const mergeSorting = perCallback(loops.mergeSort, orderingVetted, sortingSteps);
 
 const checkingTypes = perLane(loops.areOfOneType);
 
