@@ -86,8 +86,10 @@ export const shapes = {
   rising: (i) => i / 4,
   falling: (i, n) => (n - i) >> 1,
   'long runs': (i, n) => i % (1 + Math.floor(n / 3)),
+  'rising on the whole': (i, n, roll) => i + roll(8),
   clustered: (i, n, roll) => roll(3) * 2 ** 14 + roll(40) / 64,
   'two in five NaN': (i, n, roll) => (roll(5) < 2 ? NaN : roll(1e9) / 7),
   'NaN but for one': (i, n) => (i === n >> 1 ? 1.5 : NaN),
+  'all NaN': () => NaN,
   'NaN and infinities': (i, n, roll) => [NaN, NaN, Infinity, -Infinity, roll(9)][roll(5)],
 };
