@@ -28,6 +28,10 @@ function overspent(settings: Settings, { outcome }: Run): Fault | undefined {
   return { kind: 'comparisons', message };
 }
 
+type Failure = [Settings, Fault];
+
+const isCost = ([, fault]: Failure) => fault.kind === 'comparisons';
+
 /** @param onProgress Hears of each run, and of each statement the first time that it is reached. */
 export function jobs(onProgress: (reached?: Site) => void): Jobs {
   const reached = new Set<number>();
@@ -55,30 +59,34 @@ export function jobs(onProgress: (reached?: Site) => void): Jobs {
     async check(algorithm, code) {
       const program = await compile(code, algorithm);
       if (typeof program === 'object') return { passed: 0, fault: program };
-      function failure(settings: Settings): [Settings, Fault] | undefined {
+      function failure(settings: Settings): Failure | undefined {
         const run = judged(settings, program as Program, false);
         const fault = run.fault ?? overspent(settings, run);
         return fault && [settings, fault];
       }
-      function shrunk([settings, fault]: [Settings, Fault]): [Settings, Fault] {
-        const smaller = smallerThan(settings).map(failure).find(Boolean);
-        return smaller ? shrunk(smaller) : [settings, fault];
+      function shrunk(failed: Failure): Failure {
+        const smaller = smallerThan(failed[0])
+          .map(failure)
+          .find((other) => other && isCost(other) === isCost(failed));
+        return smaller ? shrunk(smaller) : failed;
       }
 
       let passed = 0;
+      let worst: Failure | undefined;
+      // Code that is both wrong and costly hears first that it is wrong.
       for (const input of inputsFor(algorithmOf({ algorithm }))) {
         const failed = failure(input);
-        if (failed) {
-          const [settings, fault] = shrunk(failed);
-          return {
-            passed,
-            fault,
-            fields: fault.kind === 'syntax' ? undefined : fieldsOf(settings),
-          };
+        if (!failed) passed++;
+        else if (isCost(failed)) worst ??= failed;
+        else {
+          // Costly code may be stopped on a long input, though it would end.
+          if (!worst || failed[1].kind !== 'endless') worst = failed;
+          break;
         }
-        passed++;
       }
-      return { passed };
+      if (!worst) return { passed };
+      const [settings, fault] = shrunk(worst);
+      return { passed, fault, fields: fault.kind === 'syntax' ? undefined : fieldsOf(settings) };
     },
   };
 }
