@@ -71,7 +71,13 @@ export function perform(
   try {
     const algorithm = program(recorder);
     if (typeof algorithm !== 'function')
-      return { ...run, fault: { kind: 'syntax', message: `There is no function ${name}.` } };
+      return {
+        ...run,
+        fault: {
+          kind: 'syntax',
+          message: `There is no function ${name}. The scene calls your code by that name.`,
+        },
+      };
     recorder.filming = film;
     run.outcome = outcomeOf(algorithm(...call.map((name) => given[name])), recorder);
     run.end = recorder.exit?.() ?? recorder.start ?? start;
