@@ -80,7 +80,9 @@ export function cataloguePage(program) {
 
 n is the length of the first range and m that of the second. The category is the strongest that any
 argument needs. A stable algorithm keeps equal elements in their order. An async one is also in
-\`halfopen/async\`. Each that takes a range is also in \`halfopen/ranges\`.
+\`halfopen/async\`. Each that takes a range is also in \`halfopen/ranges\`, which adds
+\`ranges.sorted\`, \`ranges.sortedIndices\`, \`ranges.sortedIndicesOf\`, \`ranges.smallest\` and
+\`ranges.largest\`.
 
 | Function | In \`std\` | Category | Complexity | Stable | Async |
 | --- | --- | --- | --- | --- | --- |
