@@ -3,6 +3,7 @@ import { basename } from 'node:path';
 
 /** The first that fits wins. */
 const GUIDES = [
+  [/^lib\/ranges\/sorted\./, 'order'],
   [/^lib\/(algorithm|ranges|async\/algorithm)\//, 'catalogue'],
   [/^lib\/(functional|sorting)\/|check-comparator/, 'order'],
   [/^lib\/containers\//, 'containers'],

@@ -93,6 +93,7 @@ describe('the site', () => {
       'deque::push_back': 'halfopen_containers.Deque#pushback',
       'std::mt19937_64': 'halfopen_numeric.Mt19937_64',
       __builtin_popcount: 'halfopen_numeric.popcount',
+      'std::getline': 'halfopen_node.Scanner#line',
       'std::cout': 'halfopen_node.printer',
     })) {
       it(`finds ${query} first`, async () => {
@@ -106,6 +107,10 @@ describe('the site', () => {
         'porting-cpp',
       ]);
       expect((await search('std::vector')).slice(0, 5)).to.include('porting-cpp');
+    });
+
+    it('finds the Deque for a stack', async () => {
+      expect((await search('std::stack')).slice(0, 3)).to.include('halfopen_containers.Deque');
     });
 
     it('finds each algorithm among the first three, by its name in std', async () => {
@@ -238,6 +243,17 @@ describe('the site', () => {
     await open('functions/halfopen.sort.html');
     expect((await texts('.tsd-parameter-list > li')).at(-1)).to.include('the default order');
     expect(await targets('.tsd-parameter-list p a')).to.eql(['documents/order.html#the-defaults']);
+  });
+
+  it('shows the plain signature of what takes columns, with its example and its guide', async () => {
+    for (const name of ['halfopen.orderBy', 'halfopen_ranges.sortedIndicesOf']) {
+      await open(`functions/${name}.html`);
+      const signatures = await texts('.tsd-signature');
+      expect(signatures).to.have.length(1);
+      expect(signatures[0]).not.to.include('NoInfer');
+      expect(await texts('.tsd-tag-example pre')).to.have.length(1);
+      expect(await targets('.introduction a')).to.eql(['documents/order.html']);
+    }
   });
 
   it('links the names of the manual, but not those of C++', async () => {
