@@ -1,11 +1,11 @@
 // The default order and equality go into nested arrays, which may hold each other.
 
-const MAX_DEPTH = 5000;
+const MAX_NESTING = 2000;
 
 /** The depth of the arrays inside those at `depth`. */
 export function deeper(name: string, depth: number): number {
-  if (depth < MAX_DEPTH) return depth + 1;
+  if (depth < MAX_NESTING) return depth + 1;
   throw new RangeError(
-    `${name}: arrays are nested more than ${MAX_DEPTH} deep, or hold each other`,
+    `${name}: arrays are nested more than ${MAX_NESTING} deep, or hold each other`,
   );
 }

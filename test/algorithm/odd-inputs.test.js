@@ -106,12 +106,12 @@ describe('odd input', () => {
     b.push(a);
     expect([ranges.find([a, b], a).index, h.compare(a, a)]).to.eql([0, 0]);
     for (const Keys of [HashSet, SortedSet])
-      expect(() => new Keys([a])).to.throw(RangeError, 'more than 5000 deep');
+      expect(() => new Keys([a])).to.throw(RangeError, 'more than 2000 deep');
     const nested = (depth) => upTo(depth).reduce((inner) => [inner], 1);
     for (const ask of [h.equalTo, h.less, h.compare]) {
-      expect(() => ask(a, b)).to.throw(RangeError, 'more than 5000 deep');
-      expect(() => ask(nested(5001), nested(5001))).to.throw(RangeError, 'more than 5000 deep');
-      expect(ask(nested(5000), nested(5000))).to.equal(ask(1, 1));
+      expect(() => ask(a, b)).to.throw(RangeError, 'more than 2000 deep');
+      expect(() => ask(nested(2001), nested(2001))).to.throw(RangeError, 'more than 2000 deep');
+      expect(ask(nested(2000), nested(2000))).to.equal(ask(1, 1));
     }
   });
 
