@@ -31,21 +31,19 @@ export function onCells(loop: Loop, bind: Binder | undefined): MakeEntry {
       );
 }
 
-/** Runs a loop on a bare array, in the default order or its opposite. */
+/** Runs a loop on a bare array, in one of the default orders. */
 export type ShortEntry<R = unknown> = (
   array: unknown,
   first: number,
   last: number,
-  falling: boolean,
   ...rest: unknown[]
 ) => R;
-export type MakeShortEntry = (rising: Recipe, falling: Recipe) => ShortEntry;
+export type MakeShortEntry = (order: Recipe) => ShortEntry;
 
 export function inDefaultOrder(loop: Loop, bind: Binder): MakeShortEntry {
-  return (risingOrder, fallingOrder) => {
-    const rises = bind(risingOrder, true);
-    const falls = bind(fallingOrder, true);
-    return (array, first, last, falling, ...rest) =>
-      loop(accessTo(array as Cells<unknown>), first, last, falling ? falls : rises, ...rest);
-  };
+  const entryWith =
+    (less: unknown): ShortEntry =>
+    (array, first, last, ...rest) =>
+      loop(accessTo(array as Cells<unknown>), first, last, less, ...rest);
+  return (order) => entryWith(bind(order, true));
 }

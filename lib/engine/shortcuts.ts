@@ -13,7 +13,7 @@ import {
   type ShortEntry,
 } from './entries.js';
 import { IndexedIterator, type Kind } from './indexed-iterator.js';
-import { kindOf } from './kinds.js';
+import { holdsNumbers, kindOf } from './kinds.js';
 import { DIRECT_LANES, NUMBERS } from './lanes.js';
 import type { LoopOver } from './per-lane.js';
 
@@ -21,10 +21,16 @@ import type { LoopOver } from './per-lane.js';
 export const lengthIn = (kind: Kind, array: unknown): number =>
   kind.lane === NUMBERS ? (array as number[]).length : kind.length(array);
 
+/** The entries of one copy. */
+interface BothWays<R> {
+  readonly rising: ShortEntry<R>;
+  readonly falling: ShortEntry<R>;
+}
+
 export class Shortcut<R> {
   /** V8 inlines a function that it finds in a field, but not one in an array. */
-  private readonly numbers: ShortEntry<R>;
-  private readonly inLane = new Array<ShortEntry<R> | undefined>(DIRECT_LANES);
+  private readonly numbers: BothWays<R>;
+  private readonly inLane = new Array<BothWays<R> | undefined>(DIRECT_LANES);
 
   /** @param longest The most elements that it takes. */
   constructor(
@@ -36,17 +42,44 @@ export class Shortcut<R> {
 
   /** @param backwards Whether the loop is to see the order the other way round. */
   onRange(name: string, range: unknown, comp: unknown, proj: unknown, backwards = false): R | null {
-    const kind = proj === undefined ? kindOf(range) : undefined;
-    if (kind === undefined) return null;
-    return this.onPart(name, kind, range, 0, lengthIn(kind, range), comp, backwards);
+    if (proj !== undefined) return null;
+    if (Array.isArray(range) && holdsNumbers(range))
+      return this.onNumbers(name, range, 0, range.length, comp, backwards);
+    const kind = kindOf(range);
+    return kind ? this.onPart(name, kind, range, 0, kind.length(range), comp, backwards) : null;
   }
 
   between(name: string, first: unknown, last: unknown, comp: unknown, backwards = false): R | null {
     if (!(first instanceof IndexedIterator && last instanceof IndexedIterator)) return null;
     const { container, kind, index } = first;
-    if (container !== last.container || index < 0 || kind.lane >= DIRECT_LANES) return null;
-    if (last.index > lengthIn(kind, container)) return null;
-    return this.onPart(name, kind, container, index, last.index, comp, backwards);
+    if (container !== last.container || index < 0 || last.index > lengthIn(kind, container))
+      return null;
+    return kind.lane === NUMBERS
+      ? this.onNumbers(name, container, index, last.index, comp, backwards)
+      : this.onPart(name, kind, container, index, last.index, comp, backwards);
+  }
+
+  /** `onPart` for the commonest lane, in so little code that V8 has room to inline the loop too. */
+  private onNumbers(
+    name: string,
+    array: unknown,
+    first: number,
+    last: number,
+    comp: unknown,
+    backwards: boolean,
+  ): R | null {
+    if ((comp !== undefined && comp !== greater) || first >= last || last - first > this.longest)
+      return null;
+    try {
+      const { numbers } = this;
+      return ((comp === greater) === backwards ? numbers.rising : numbers.falling)(
+        array,
+        first,
+        last,
+      );
+    } catch (error) {
+      throw blame(name, error);
+    }
   }
 
   /** `[first, last)` must not reach outside the array. */
@@ -62,18 +95,22 @@ export class Shortcut<R> {
   ): R | null {
     if (lane >= DIRECT_LANES || (comp !== undefined && comp !== greater)) return null;
     if (first >= last || last - first > this.longest) return null;
-    const falling = (comp === greater) !== backwards;
+    const copy = lane === NUMBERS ? this.numbers : (this.inLane[lane] ??= this.take());
     try {
-      return lane === NUMBERS
-        ? this.numbers(array, first, last, falling, ...rest)
-        : (this.inLane[lane] ??= this.take())(array, first, last, falling, ...rest);
+      return ((comp === greater) === backwards ? copy.rising : copy.falling)(
+        array,
+        first,
+        last,
+        ...rest,
+      );
     } catch (error) {
       throw blame(name, error);
     }
   }
 
-  private take(): ShortEntry<R> {
-    return this.supply.take()(RISING, FALLING) as ShortEntry<R>;
+  private take(): BothWays<R> {
+    const entryFor = this.supply.take();
+    return { rising: entryFor(RISING), falling: entryFor(FALLING) } as BothWays<R>;
   }
 }
 

@@ -107,7 +107,8 @@ export function orderingKeys({ name, fn }: Recipe): Less<unknown> {
 /** As `ordering`, for a sort, which may have vetted its operands. */
 export function orderingVetted(recipe: Recipe): Less<unknown> {
   const { name, fn, vetted } = recipe;
-  return vetted ? applying(recipe, asBooleanOnVetted(name, fn)) : ordering(recipe);
+  if (!vetted) return ordering(recipe);
+  return applying(recipe, asBooleanOnVetted(name, fn)) as Less<unknown>;
 }
 
 function asBooleanOnVetted(name: string, comp: Binary): Less<unknown> {

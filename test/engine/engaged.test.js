@@ -139,7 +139,7 @@ describe('a default order', () => {
       const isShort = (comp) => {
         let seen = false;
         ranges[name](
-          spied([3, 1, 2], () => (seen ||= /\bonPart\b/.test(new Error().stack))),
+          spied([3, 1, 2], () => (seen ||= /\bon(Part|Numbers)\b/.test(new Error().stack))),
           comp,
         );
         return seen;
