@@ -1,3 +1,4 @@
+import { describe } from '../iterator/describe.js';
 import { refusal } from './checks.js';
 import { integerText, realText, stringText, type Style } from './conversions.js';
 import { bitsOf, type Placed, placeOf, quoted, remembering } from './format.js';
@@ -117,10 +118,10 @@ function convert(name: string, conversion: Conversion, values: readonly unknown[
     case 'e':
     case 'g':
       if (typeof value === 'number') return realText(value, style);
-      throw misfit(name, conversion, 'a number', value);
+      throw wrongType(name, conversion, 'a number', value);
     case 's':
       if (typeof value === 'string') return stringText(value, style);
-      throw misfit(name, conversion, 'a string', value);
+      throw wrongType(name, conversion, 'a string', value);
     case 'c':
       if (typeof value === 'string' && /^.$/su.test(value)) return stringText(value, style);
       if (isCodePoint(value)) return stringText(String.fromCodePoint(value), style);
@@ -135,6 +136,12 @@ function convert(name: string, conversion: Conversion, values: readonly unknown[
 
 const isCodePoint = (value: unknown): value is number =>
   typeof value === 'number' && Number.isInteger(value) && value >= 0 && value <= 0x10ffff;
+
+function wrongType(name: string, conversion: Conversion, wanted: string, value: unknown): Error {
+  return new TypeError(
+    `${name}: the value for ${placeOf(conversion)} must be ${wanted}, not ${describe(value)}`,
+  );
+}
 
 function misfit(name: string, conversion: Conversion, wanted: string, value: unknown): Error {
   return refusal(name, `the value for ${placeOf(conversion)}`, wanted, value);

@@ -34,6 +34,8 @@ describe('sprintf', () => {
       [['%d', '1'], TypeError, 'not "1"'],
       [['%f', undefined], TypeError, 'must be a number, not undefined'],
       [['%s', ['a']], TypeError, 'must be a string, not [Array]'],
+      [['%s', 1], TypeError, 'must be a string, not 1'],
+      [['%lf', 1n], TypeError, 'must be a number, not 1n'],
       [['%c', 'ab'], TypeError, 'one character'],
       [['%c', -1], RangeError, 'one character'],
       [['%*d', '3', 1], TypeError, 'the width of "%*d"'],

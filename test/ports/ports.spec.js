@@ -70,11 +70,15 @@ describe('the ports that read an input', () => {
   });
 
   it('need packing where the porting page says so', () => {
-    const uses = {
-      'sort, begin, end, unique, erase, min, max': ['grid', 'withStack, printer, scanner'],
-      'sort, begin, end': ['SortedSet', 'printer, scanner'],
-    };
-    for (const [root, [containers, node]] of Object.entries(uses)) {
+    const uses = [
+      ['sort, begin, end, unique, erase, min, max', 'grid', 'withStack, printer, scanner'],
+      ...['SortedSet', 'PriorityQueue', 'Deque'].map((container) => [
+        'sort, begin, end',
+        container,
+        'printer, scanner',
+      ]),
+    ];
+    for (const [root, containers, node] of uses) {
       const bundle = bundledForJudge(`import { ${root} } from 'halfopen';
         import { ${containers} } from 'halfopen/containers';
         import { ${node} } from 'halfopen/node';
