@@ -11,7 +11,7 @@ import type {
 } from '../iterator/concepts.js';
 import { Position } from '../iterator/position.js';
 import { begin, end, type IteratorOf, type Source } from './begin-end.js';
-import { ERASED, PIN } from './pinning.js';
+import { ERASED, PIN, pinned } from './pinning.js';
 
 /**
  * Walks the other way than `I`, and can do all that `I` can. Over an array or a string, its `index`
@@ -89,8 +89,11 @@ class Reversed<T> extends Position {
     return place && mirror(place, reverse);
   }
   [PIN](): Reversed<T> {
-    const isStable = this.it instanceof Position && !(this instanceof ReversedRandomAccess);
-    return isStable ? new PinnedReversed(this.it) : this;
+    const { it } = this;
+    if (!(it instanceof Position) || this instanceof ReversedRandomAccess) return this;
+    if (!(it instanceof Reversed)) return new PinnedReversed(it);
+    // Turned twice, it moves as its base does.
+    return reverse(reverse<T>(pinned(it.base())) as unknown as Base<T>);
   }
 }
 

@@ -13,6 +13,7 @@ const FORWARD = [
 ];
 const BACKWARD = [
   reversed,
+  (c) => reversed(reversed(reversed(c))),
   (c) => subrange(c.rbegin(), c.rend()),
   ...FORWARD.map((view) => (c) => view(reversed(c))),
   ...FORWARD.slice(0, 2).map((view) => (c) => reversed(view(c))),
@@ -32,6 +33,34 @@ function met(container, view, offset) {
     if (!(error instanceof RangeError)) throw error;
   }
 }
+
+describe('a loop that adds under a view', () => {
+  /** The keys met by a loop that adds these as it meets its first. */
+  function metAdding(view, added) {
+    const set = new SortedSet([2, 8, 30]);
+    return Array.from(view(set), (element) => {
+      for (const key of added.splice(0)) set.add(key);
+      return [element].flat()[0];
+    });
+  }
+
+  it('keeps to the bounds of a key range', () => {
+    for (const view of FORWARD.slice(0, 3)) {
+      const rising = (set) => view(set.between(5, 25));
+      const falling = (set) => view(set.between(5, 25, { reverse: true }));
+      expect(metAdding(rising, [27, 20]), `${view}`).to.eql([8, 20]);
+      expect(metAdding(falling, [3, 6]), `${view}`).to.eql([8, 6]);
+    }
+  });
+
+  it('meets what is added ahead, also if it was turned twice', () => {
+    expect(metAdding((set) => reversed(reversed(set)), [3])).to.eql([2, 3, 8, 30]);
+    expect(metAdding((set) => reversed(set.between(5, 25, { reverse: true })), [9, 27])).to.eql([
+      8, 9,
+    ]);
+    expect(metAdding((set) => reversed(reversed(reversed(set))), [9])).to.eql([30, 9, 8, 2]);
+  });
+});
 
 describe('a loop that erases from under a view', () => {
   for (const Kind of [SortedSet, List, HashSet]) {

@@ -1,6 +1,6 @@
 import type { IndexedReader, IndexedReadWriter } from '../../engine/indexed-iterator.js';
 import { unwrap } from '../../engine/unwrap.js';
-import { INPUT } from '../../iterator/abilities.js';
+import { abilitiesOf, INPUT, JUMP } from '../../iterator/abilities.js';
 import type {
   BidiIterator,
   BidiReader,
@@ -63,12 +63,13 @@ export class LiveView<I, E> implements View<I, E> {
   }
 
   *[Symbol.iterator](): Iterator<ValueOf<I>> {
-    let last = this.end();
-    for (let it = this.begin() as InputIterator<ValueOf<I>>; !it.equals(last);) {
+    let it = this.begin() as InputIterator<ValueOf<I>>;
+    const goesByIndex = (abilitiesOf(it) & JUMP) !== 0;
+    for (let last = this.end(); !it.equals(last);) {
       const here = pinned(it);
       yield here.read();
-      // The end of a backward walk stands on an element, which the loop may have erased.
-      if (here !== it) last = this.end();
+      // The end of a key range or of a backward walk stands on an element, so an edit may move it.
+      if (!goesByIndex) last = this.end();
       it = here.next();
     }
   }
