@@ -8,6 +8,12 @@ export function requireOneValue(name: string, count: number): void {
     throw new TypeError(`${name}: it takes one value, not ${count}; write a pair as [a, b]`);
 }
 
+/** As `requireOneValue`, but a `forEach` may pass its index and its `collection` too. */
+export function requireOneVisited(name: string, count: number, collection: unknown): void {
+  if (count !== 3 || typeof (collection as unknown[] | undefined)?.forEach !== 'function')
+    requireOneValue(name, count);
+}
+
 /** C++ starts a new value from zero, which here would be `undefined`. */
 export function requireGiven(name: string, label: string, isGiven: boolean): void {
   if (!isGiven) throw new TypeError(`${name}: ${label} is missing; pass 0, say`);

@@ -196,3 +196,13 @@ describe('list positions', () => {
     expect([...list, ...forward]).to.eql([1, 2, 3, 1]);
   });
 });
+
+describe('a push onto a list', () => {
+  it('may be the callback of a forEach', () => {
+    const [list, forward] = [new List(), new ForwardList()];
+    [1, 2].forEach(list.pushBack, list);
+    new Set([1, 2]).forEach(forward.pushFront, forward);
+    expect([...list, ...forward]).to.eql([1, 2, 2, 1]);
+    expect(() => list.pushBack(1, 2, 3)).to.throw(TypeError, 'one value, not 3');
+  });
+});

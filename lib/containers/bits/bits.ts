@@ -22,10 +22,9 @@ export function storeBit({ words }: Bits, index: number, value: unknown): void {
   else words[index >>> 5] &= ~(1 << index);
 }
 
-/** A number counts as in C++. The digit `'0'` would be true. */
+/** Anything counts by its truth but a string, as the digit `'0'` would be true. */
 export function requireTruth(name: string, value: unknown): boolean {
-  if (typeof value === 'boolean') return value;
-  if (typeof value === 'number' || typeof value === 'bigint') return Boolean(value);
+  if (typeof value !== 'string') return Boolean(value);
   throw new TypeError(`${name}: a bit must be a boolean or a number, not ${describe(value)}`);
 }
 

@@ -9,7 +9,7 @@ import { requireCount, requireIterable } from '../../iterator/checks.js';
 import type { InputIterator } from '../../iterator/concepts.js';
 import { describe, NAME } from '../../iterator/describe.js';
 import type { Eof } from '../../iterator/eof.js';
-import { requireOneValue } from '../arguments.js';
+import { requireOneValue, requireOneVisited } from '../arguments.js';
 import { Container, twinOf, VAULT } from '../container.js';
 import { type Copier, COPY } from '../copier.js';
 import { EDITOR, type Editor } from '../editors.js';
@@ -72,8 +72,9 @@ export abstract class LinkedList<T, I> extends Container<T, Links<T>> {
   }
 
   /** Adds an element at the front. */
-  pushFront(value: T): void {
-    requireOneValue('pushFront', arguments.length);
+  pushFront(value: T): void;
+  pushFront(value: T, _index?: unknown, collection?: unknown): void {
+    requireOneVisited('pushFront', arguments.length, collection);
     this[LINKS].add(this[LINKS].head, value);
   }
 

@@ -1,6 +1,6 @@
 import { requireIterable } from '../../iterator/checks.js';
 import { rbegin, rend, type ReverseIterator } from '../../sources/reverse-iterator.js';
-import { requireOneValue } from '../arguments.js';
+import { requireOneVisited } from '../arguments.js';
 import { LinkedList, LINKS, linksOf, type ListValues, valuesOf } from './linked-list.js';
 import type { Links } from './links.js';
 import type { ListIterator } from './node-iterator.js';
@@ -36,8 +36,9 @@ export class List<T> extends LinkedList<T, ListIterator<T>> {
   }
 
   /** Adds an element at the back. */
-  pushBack(value: T): void {
-    requireOneValue('pushBack', arguments.length);
+  pushBack(value: T): void;
+  pushBack(value: T, _index?: unknown, collection?: unknown): void {
+    requireOneVisited('pushBack', arguments.length, collection);
     this[LINKS].add(this[LINKS].tail.prev!, value);
   }
 
