@@ -19,6 +19,8 @@ export interface SetLike<K> {
 /** The state of a set. `name` is the public function, for messages. */
 export interface KeyStore {
   readonly size: number;
+  /** Whether an `equals` of the user's says which keys match. */
+  readonly hasOwnEquality?: boolean;
   has(name: string, key: unknown): boolean;
   /** The stored key that matches `key`, if there is one, in an array. */
   storedKey(name: string, key: unknown): [unknown] | undefined;
@@ -55,9 +57,9 @@ class Other {
   has(key: unknown): boolean {
     const { name, ask } = this;
     if (ask.call(this.set, key)) return true;
-    // A built-in goes by identity, so it cannot find a pair that was copied when it was stored.
-    if ((ask !== Set.prototype.has && ask !== Map.prototype.has) || !matchesByValue(key))
-      return false;
+    // A built-in goes by identity, so it cannot find a key that is merely equal to one of its own.
+    if (ask !== Set.prototype.has && ask !== Map.prototype.has) return false;
+    if (!this.own.hasOwnEquality && !matchesByValue(key)) return false;
     this.twin ??= addAll(name, this.own.emptied(), this.keys());
     return this.twin.has(name, key);
   }

@@ -132,6 +132,18 @@ describe('the result of a set method', () => {
     }
   });
 
+  it('goes by its own equals in a built-in Set, whichever is the larger', () => {
+    const ids = new HashSet([{ id: 1 }, { id: 2 }], {
+      hash: (x) => x.id,
+      equals: (a, b) => a.id === b.id,
+    });
+    for (const others of [[1], [1, 3, 4]]) {
+      const builtIn = new Set(others.map((id) => ({ id })));
+      expect([...ids.intersection(builtIn), ...ids.difference(builtIn)]).to.eql([...ids]);
+      expect(ids.isDisjointFrom(builtIn)).to.equal(false);
+    }
+  });
+
   it('matches pairs by value, also those of a built-in Set', () => {
     for (const Kind of [HashSet, SortedSet]) {
       const pairs = new Set(upTo(3, (i) => [i, 'x']));

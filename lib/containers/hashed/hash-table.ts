@@ -59,6 +59,10 @@ export class HashTable implements KeyStore {
     this.values = hasValues ? emptyArrayOfAny() : undefined;
   }
 
+  get hasOwnEquality(): boolean {
+    return this.options.equals !== undefined;
+  }
+
   /** The index of the entry for `key`, or -1. */
   find(name: string, key: unknown): number {
     const hash = this.hashOf(name, key);
@@ -107,7 +111,7 @@ export class HashTable implements KeyStore {
 
   /** The key to store. */
   ownKey(key: unknown): unknown {
-    return withoutMinusZero(this.options.equals ? key : ownKey(key));
+    return withoutMinusZero(this.hasOwnEquality ? key : ownKey(key));
   }
 
   /** Adds a key to store, which is not there yet. */
