@@ -31,12 +31,14 @@ class Vault<S> {
   }
 
   get state(): S {
-    return this.#state;
+    if (#state in this) return this.#state;
+    throw new TypeError('this container was copied field by field; use its clone(), or copyOf');
   }
 
-  /** Keeps a reactive proxy away, through which the field could not be read. */
-  get [Symbol.toStringTag](): string {
-    return 'Vault';
+  // A tag keeps a reactive proxy away, through which the field could not be read. Under lodash, two
+  // objects with a tag are unequal unless it is writable.
+  static {
+    Object.defineProperty(this.prototype, Symbol.toStringTag, { value: 'Vault', writable: true });
   }
 }
 

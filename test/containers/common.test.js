@@ -120,6 +120,11 @@ describe('a call that C++ has and a container lacks', () => {
       expect(() => BitSet.from(slip)).to.throw(TypeError, 'no bit');
     expect(String(BitSet.from([1, 0, 0]))).to.equal('001');
   });
+
+  it('takes a bit by its truth, unless that is a string', () => {
+    const bits = BitSet.from('01').set(0, null).set(1, 'a'.match(/a/));
+    expect(String(bits)).to.equal('10');
+  });
 });
 
 for (const Kind of [containers.SortedMap, containers.HashMap]) {

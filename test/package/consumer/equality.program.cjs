@@ -1,4 +1,6 @@
 // An application's tests compare containers. Jest and Vitest both run this.
+const { cloneDeep, isEqual } = require('lodash');
+
 const kinds = Object.entries({
   ...require('halfopen/containers'),
   ...require('halfopen/persistent'),
@@ -33,6 +35,9 @@ for (const [name, Kind] of kinds) {
           expect(one).not[matcher](unequal);
         expect(() => expect(one)[matcher](other)).toThrow(/equal/i);
       }
+      expect([isEqual(one, make(keys)), isEqual(one, other)]).toEqual([true, false]);
+      // Such a copy must not share the elements in silence.
+      expect(() => cloneDeep({ one }).one.size).toThrow('use its clone()');
       if (length === 2 && name !== 'BitSet') expect(reportOf(one, other)).toContain('7777');
     });
   }
