@@ -72,6 +72,7 @@ describe('the check of the playground', () => {
     ['reverse', own('reverse', 'first.prev();'), 'range', 'before the start', 0, 2],
     ['unique', own('unique', 'try { last.read() } catch {}', 'return last;'), 'range', 'reads at the end', 0, 2],
     ['fill', own('fill', 'while (first !== last) {', 'first.write(value);', 'first = first.next() }'), 'range', 'use equals()', 0, 3],
+    ['find', own('find', 'while (first != last && first.read() != value) first = first.next();', 'return first;'), 'range', 'use equals()', 0, 2],
     ['lowerBound', own('lowerBound', 'while (!first.equals(last) && first.read() < value) first = first.next();', 'return first;'), 'comparisons', 'makes 3 comparisons, and may make 2', 3],
   ];
   for (const [name, code, kind, message, size, line] of wrong) {

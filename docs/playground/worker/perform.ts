@@ -91,7 +91,8 @@ export function perform(
   Object.assign(run, { start: recorder.start ?? start, steps });
   if (!fault) return run;
   if (recorder.comparedObjects)
-    fault.message += ' Note that === asks whether two iterators are one object: use equals().';
+    fault.message +=
+      ' Note that === and !== ask whether two iterators are one object: use equals().';
   if (fault.kind === 'endless') steps.splice(STEPS_OF_ENDLESS);
   const { variables } = fault.kind === 'endless' ? (steps.at(-1) ?? run.start) : recorder.frame();
   return { ...run, end: { variables }, outcome: undefined, fault };

@@ -1,4 +1,5 @@
 // Follows one run: the instrumented code says where it is, and the iterators what it does.
+import { EOF } from 'halfopen';
 import { labelOf } from '../scenes/narration.js';
 import type { Action, Fault, Frame, Rows, Site, Step } from '../scenes/types.js';
 import { Cursor } from './cursor.js';
@@ -20,6 +21,8 @@ export const OPERATORS: Record<string, (a: never, b: never) => boolean> = {
   '!==': (a, b) => a !== b,
 };
 const SIGNS: Record<string, string> = { '<=': '≤', '>=': '≥', '==': '=', '!=': '≠' };
+
+const isPosition = (x: unknown) => x instanceof Cursor || x === EOF;
 
 export class Recorder {
   readonly rows: Rows = {};
@@ -88,8 +91,7 @@ export class Recorder {
 
   /** In place of a comparing operator. */
   operate(start: number, end: number, sign: string, a: unknown, b: unknown): boolean {
-    if (a instanceof Cursor && b instanceof Cursor && /^[=!]=/.test(sign))
-      this.comparedObjects = true;
+    if (a instanceof Cursor && isPosition(b) && /^[=!]=/.test(sign)) this.comparedObjects = true;
     return this.call(start, end, undefined, () => this.compare(sign, a, b));
   }
 
