@@ -1,5 +1,6 @@
 // The library, as the code of a run imports it.
 import * as halfopen from 'halfopen';
+import { Cursor } from './cursor.js';
 import { isValue, Item } from './item.js';
 import type { Recorder } from './recorder.js';
 
@@ -10,7 +11,12 @@ const ON_TWO_VALUES = ['less', 'greater', 'equalTo', 'compare', 'plus', 'minus']
 function boxing(recorder: Recorder, operation: Binary): Binary {
   const boxed = (x: unknown, other: unknown) =>
     isValue(x) && other instanceof Item ? new Item(recorder, { value: x }) : x;
-  return (a, b) => operation(boxed(a, b), boxed(b, a));
+  return (a, b) => {
+    // The library would name the class, which has lost its name in the bundle.
+    if (operation !== halfopen.equalTo && (a instanceof Cursor || b instanceof Cursor))
+      recorder.fail('throw', 'This takes values, and got an iterator. Its value is it.read().');
+    return operation(boxed(a, b), boxed(b, a));
+  };
 }
 
 /** Shows the two reads and two writes of a swap as one step, so that no value is out of sight. */

@@ -118,9 +118,11 @@ export class Recorder {
   }
 
   compare(sign: string, a: unknown, b: unknown): boolean {
+    const items = [a, b].filter((operand) => operand instanceof Item);
+    if (items.length > 0 && (a instanceof Cursor || b instanceof Cursor))
+      this.fail('throw', 'This compares an iterator with a value. Its own value is it.read().');
     const [x, y] = [unboxed(a), unboxed(b)];
     const answer = OPERATORS[sign](x as never, y as never);
-    const items = [a, b].filter((operand) => operand instanceof Item);
     if (items.length === 0 || !isValue(x) || !isValue(y)) return answer;
     const question = `Is ${labelOf(x)} ${SIGNS[sign.slice(0, 2)] ?? sign} ${labelOf(y)}?`;
     return this.asked(question, items, answer);
