@@ -94,7 +94,7 @@ describe('a run of a student’s code', () => {
   const faults = [
     [own('find', 'let x = 1;', 'x = = 2;'), 'syntax', 'Unexpected token.', 3],
     ['function other() {}', 'syntax', 'There is no function find. The scene calls your code by that name.', undefined],
-    [own('find', 'first.read();', 'throw new RangeError("no");'), 'throw', 'RangeError: no', 3],
+    [own('find', 'first.read();', 'throw new RangeError("no");'), 'throw', 'RangeError: no.', 3],
     [own('find', 'throw 7;'), 'throw', 'Error: 7', 2],
     [own('find', 'first.read();', 'const x = null;', 'x.y;'), 'throw', 'TypeError', 4],
     [own('find', 'for (let i = 0; i < 2; j++) {', 'first.read(); }'), 'throw', 'j is not defined', 2],

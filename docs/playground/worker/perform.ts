@@ -17,6 +17,9 @@ const STEPS_OF_ENDLESS = 200;
 const LACKS_MEMBER = /\.(prev|advance|distance|write)\b[^.]* is not a function/;
 const LACKS_CATEGORY = /must be .*(forward|bidirectional|random-access|writable)/;
 
+/** Advice or a verdict may follow the message of an error. */
+const sentence = (message: string) => message.replace(/[^.!?]$/, '$&.');
+
 function adviceOn(message: string, container: ContainerName): string | undefined {
   const unknown = message.match(/^(\w+) is not defined/)?.[1] ?? '';
   if (unknown in halfopen) return "Import it from 'halfopen'.";
@@ -34,14 +37,14 @@ function faultOf(error: unknown, { container }: Settings): Fault {
   const member = message.match(LACKS_MEMBER)?.[1];
   if (name === 'TypeError' && (member || LACKS_CATEGORY.test(message))) {
     const { title, category, limit = '' } = containers[container];
-    const lack = member ? `, and this one has no ${member}(). ${limit}` : `. ${message}`;
+    const lack = member ? `, and this one has no ${member}(). ${limit}` : `. ${sentence(message)}`;
     return {
       kind: 'category',
       message: `The iterators of ${title} are ${categories[category]}${lack}`,
     };
   }
   const advice = adviceOn(message, container);
-  return { kind: 'throw', message: `${name}: ${message}${advice ? `. ${advice}` : ''}` };
+  return { kind: 'throw', message: `${name}: ${sentence(message)}${advice ? ` ${advice}` : ''}` };
 }
 
 function outcomeOf(result: unknown, { rows, comparisons }: Recorder): Outcome {
