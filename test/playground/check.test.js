@@ -93,6 +93,8 @@ describe('a run of a student’s code', () => {
   // prettier-ignore
   const faults = [
     [own('find', 'let x = 1;', 'x = = 2;'), 'syntax', 'Unexpected token.', 3],
+    [own('find', 'if (*first === value) return first;'), 'syntax', 'For *it, write it.read()', 2],
+    [own('find', 'while (true) {'), 'syntax', 'is a closing bracket missing?', 3],
     ['function other() {}', 'syntax', 'There is no function find. The scene calls your code by that name.', undefined],
     [own('find', 'first.read();', 'throw new RangeError("no");'), 'throw', 'RangeError: no.', 3],
     [own('find', 'throw 7;'), 'throw', 'Error: 7', 2],

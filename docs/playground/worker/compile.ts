@@ -8,11 +8,18 @@ import type { Recorder } from './recorder.js';
 /** Runs the module, and gives its function. */
 export type Program = (recorder: Recorder) => unknown;
 
-function syntaxFault(error: unknown): Fault {
+/** The parser says only "Unexpected token" of these. `rest` is the text from there on. */
+function adviceOn(rest: string): string {
+  if (rest.trim() === '') return ' The code ends too soon: is a closing bracket missing?';
+  return rest.startsWith('*') ? ' For *it, write it.read() or it.write(value).' : '';
+}
+
+function syntaxFault(error: unknown, source: string): Fault {
   const { message, pos, reasonCode } = error as Error & { pos?: number; reasonCode?: string };
   // Only an error of the parser counts its offset in the text as it was written.
   const site = reasonCode && pos !== undefined ? { start: pos, end: pos } : undefined;
-  return { kind: 'syntax', message: message.replace(/\.? \(\d+:\d+\)$/, '.'), site };
+  const advice = site ? adviceOn(source.slice(site.start)) : '';
+  return { kind: 'syntax', message: message.replace(/\.? \(\d+:\d+\)$/, '.') + advice, site };
 }
 
 /** @param name The function that is wanted, exported or not. */
@@ -27,6 +34,6 @@ export async function compile(source: string, name: string): Promise<Program | F
     const { default: run } = await import(`data:text/javascript,${encodeURIComponent(module)}`);
     return (recorder) => run(recorder, (entry: string) => libraryFor(recorder, entry), {});
   } catch (error) {
-    return syntaxFault(error);
+    return syntaxFault(error, source);
   }
 }
