@@ -58,6 +58,7 @@ describe('the check of the playground', () => {
     ['minElement', slipped('minElement', 'less(it.read(), least.read())', 'it.read() <= least.read()'), 'result', 'returns the position 1, and should return the position 0', 2],
     ['minElement', own('minElement', 'let least = first;', 'for (; !first.equals(last); first = first.next()) if (first.read() <= least.read()) least = first;', 'return least;'), 'result', 'should return the position 0', 2],
     ['merge', slipped('merge', 'less(first2.read(), first1.read())', '!less(first1.read(), first2.read())'), 'result', 'of two equal ones', 2],
+    ['count', own('count', 'let n;', 'return n + 1;'), 'result', 'returns NaN', 0],
     ['reverse', own('reverse', ''), 'result', 'leaves xs as', 2],
     ['partition', slipped('partition', 'iterSwap(boundary, it)', 'boundary.write(it.read())'), 'result', 'one right answer', 2],
     ['rotate', own('rotate', 'if (first.equals(last)) return last;', 'last.prev();'), 'category', 'are forward, and this one has no prev()', 1, 3],

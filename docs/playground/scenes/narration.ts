@@ -37,7 +37,8 @@ export function narrate(step: Step, namesRow: boolean): string {
 
 /** What a call returned, to follow "returns". */
 export function returned({ positions, plain }: Outcome): string {
-  if (positions.length === 0) return plain === undefined ? 'nothing' : JSON.stringify(plain);
+  if (typeof plain === 'string') return JSON.stringify(plain);
+  if (positions.length === 0) return String(plain ?? 'nothing');
   const indexes = list.format(positions.map(({ index }) => String(index)));
   const row = positions[0].row === 'xs' ? '' : ` of ${positions[0].row}`;
   return `the position${positions.length > 1 ? 's' : ''} ${indexes}${row}`;
