@@ -26,6 +26,7 @@ let sharedStep = 0;
 
 /** @param fresh Whether Back is to return to the scene before. */
 function rememberStep(step: number, fresh = false): void {
+  step ||= sharedStep;
   const url = toAddress({ fields: fields(), step, version: bench.version, code: bench.carried });
   remember({ url, state: bench.origin, fresh });
 }
@@ -49,6 +50,7 @@ async function show({ step = 0, fresh, clicked, checked }: Options = {}): Promis
   const code = clicked ? editor.text : bench.runnable;
   const isTextbook = bench.version === 'textbook';
   isStill = code === undefined && !fault;
+  if (!isStill) sharedStep = 0;
   report('');
   rememberStep(step, fresh);
   const startAt = (found?: Fault) => (fault || (clicked && found) ? Infinity : step);
@@ -76,7 +78,6 @@ function edit(): void {
 
 function run(): void {
   void show({ clicked: true, step: sharedStep });
-  sharedStep = 0;
 }
 
 async function check(): Promise<void> {

@@ -180,6 +180,7 @@ describe('a student’s own code', () => {
     await click('[value=list]');
     await page.goto('about:blank');
     await go(address);
+    await reload();
     expect([await code(), await page.isVisible('#shared-note')]).to.eql([talking, true]);
     expect([await text('#position'), logged]).to.eql(['0 / 0', []]);
     await click('#run');
