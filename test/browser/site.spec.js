@@ -209,7 +209,8 @@ describe('the site', () => {
   });
 
   it('shows all columns of the Catalogue and of Performance at 1280 px', async () => {
-    await resize(1280);
+    // A browser without a window has no scroll bar, which takes 15 px.
+    await resize(1280 - 15);
     for (const name of ['catalogue', 'performance']) {
       await open(`documents/${name}.html`);
       const hidden = await page
