@@ -1,10 +1,11 @@
 // Runs in the page. TypeDoc hands the text of its search box to lunr, for which `:`, `^`, `~`, `+`
 // and `-` are syntax, and offers no hook. So the box gives it a plain query, and shows what was typed.
 {
-  /** From `std::map<int, int>::find(k)` to `map.find`. */
+  /** From `std::map<int, int>::find(k)` to `map.find`, and the word that search.js has for a member. */
   const plain = (query) =>
     query
       .replace(/<[^:]*>(?=::)|(?<=\w)[<(].*|\bstd::|\b_+/g, '')
+      .replace(/\w::.*/, '$& cpp_member')
       .replace(/::|[#/]/g, '.')
       .replace(/[^\p{L}\d_.]+/gu, ' ');
 

@@ -73,6 +73,13 @@ function addSpellings({ searchResults, searchFields, searchFieldWeights }, logge
   }
 }
 
+/** `vector::size` has no page, so each member of C++ finds the porting page, after all else. */
+function addLastResort({ searchResults, searchFields, searchFieldWeights }) {
+  const porting = searchResults.findIndex(({ name }) => name === 'Porting from C++');
+  searchFields[porting].lastResort = 'cpp_member';
+  searchFieldWeights.lastResort = 0.01;
+}
+
 /** A whole program would be found by every word. */
 function leaveOutPrograms(index) {
   for (let i = index.searchResults.length - 1; i >= 0; i--)
@@ -82,4 +89,5 @@ function leaveOutPrograms(index) {
 export function load({ renderer, logger }) {
   renderer.on(IndexEvent.PREPARE_INDEX, leaveOutPrograms);
   renderer.on(IndexEvent.PREPARE_INDEX, (index) => addSpellings(index, logger));
+  renderer.on(IndexEvent.PREPARE_INDEX, addLastResort);
 }

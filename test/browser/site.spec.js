@@ -109,6 +109,11 @@ describe('the site', () => {
       expect((await search('std::vector')).slice(0, 5)).to.include('porting-cpp');
     });
 
+    it('finds the porting page for a member that has no page', async () => {
+      for (const query of ['std::vector<int>::push_back', 'string::npos', 'map::operator[]'])
+        expect(await search(query), query).to.eql(['porting-cpp']);
+    });
+
     it('finds the Deque for a stack', async () => {
       expect((await search('std::stack')).slice(0, 3)).to.include('halfopen_containers.Deque');
     });
@@ -142,7 +147,7 @@ describe('the site', () => {
       ]) {
         await search(query);
       }
-      expect(await search('no_such::thing')).to.eql([]);
+      expect(await search('std::no_such_thing')).to.eql([]);
       expect(await page.textContent('#tsd-search-status')).to.include('No results');
     });
   });
