@@ -78,11 +78,11 @@ export function mergeNeighbours<T>(
   let right = middle + 1;
   let out = first + 1;
   try {
-    while (left < size && right < last) {
+    for (let streak = STREAK; left < size && right < last;) {
       const leftStart = left;
       const rightStart = right;
-      const leftStop = Math.min(left + STREAK, size);
-      const rightStop = Math.min(right + STREAK, last);
+      const leftStop = Math.min(left + streak, size);
+      const rightStop = Math.min(right + streak, last);
       while (left < leftStop && right < rightStop) {
         const x = buffer.read(left);
         const y = a.read(right);
@@ -95,13 +95,18 @@ export function mergeNeighbours<T>(
           left++;
         }
       }
+      const stepped = out;
       if (right === rightStart) {
         const stop = gallop(buffer, left, size, less, a.read(right), true);
         while (left < stop) a.write(out++, buffer.read(left++));
+        if (left < size) a.write(out++, a.read(right++)); // which has just won
       } else if (left === leftStart) {
         const stop = gallop(a, right, last, less, buffer.read(left), false);
         while (right < stop) a.write(out++, a.read(right++));
+        a.write(out++, buffer.read(left++));
       }
+      // After a long gallop, the next is tried sooner.
+      streak = out - stepped >= STREAK / 2 ? 1 : Math.min(2 * streak, STREAK);
     }
   } finally {
     while (left < size) a.write(out++, buffer.read(left++));

@@ -188,6 +188,15 @@ describe('a key with a comparator of its own', () => {
     });
   }
 
+  it('costs at most a tenth more calls than Array#sort on nearly sorted input', () => {
+    for (const oneIn of [10, 100, 1000]) {
+      const xs = upTo(50_000, (i) => (roll(oneIn) === 0 ? roll(50_000) + 0.5 : i));
+      const [ours, theirs] = [counted((a, b) => a - b), counted((a, b) => a - b)];
+      deepStrictEqual(ranges.sorted(xs, ours, Number), xs.toSorted(theirs));
+      expect(ours.calls).to.be.at.most(1.1 * theirs.calls);
+    }
+  });
+
   it('tells -0 from 0 if its comparator does', () => {
     const xs = upTo(200, (i) => (i % 2 ? -0 : 0));
     ranges.sort(xs, (a, b) => 1 / a < 1 / b, Number);
