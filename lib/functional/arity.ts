@@ -36,6 +36,10 @@ export function takesOne(fn: unknown): boolean {
 /** `row.arguments` is only a property, and `...arguments` is not. */
 const readsArguments = (code: string): boolean => /(?<![\w$]|[^.]\.)arguments(?![\w$])/.test(code);
 
+export function comparesTwo(name: string): TypeError {
+  return new TypeError(`${name}: key must take one value, and this function compares two`);
+}
+
 /**
  * `key`, which throws if `written` turns out to be an equality or a comparator: such a function
  * would give every value the same key. A second parameter alone proves nothing, as `parseInt` has one.
@@ -50,8 +54,7 @@ export function refusingPairs<T, K>(
   return (value) => {
     const answer: unknown = key(value);
     const tie = answer === false ? true : Number.isNaN(answer) ? 0 : undefined;
-    if (!trusted && tie !== undefined && written(value, value) === tie)
-      throw new TypeError(`${name}: key must take one value, and this function compares two`);
+    if (!trusted && tie !== undefined && written(value, value) === tie) throw comparesTwo(name);
     trusted = true;
     return answer as K;
   };

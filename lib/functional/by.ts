@@ -1,7 +1,7 @@
 import { requireFunction } from '../iterator/checks.js';
-import { refusingPairs } from './arity.js';
 import type { Comparator } from './callbacks.js';
 import { isDefaultOrder, KEYS, keysOf, requireComparator, toThreeWay } from './comparator.js';
+import { requireKey } from './key.js';
 import type { Binary, ThreeWay, Unary } from './operations.js';
 import { compare, greater } from './order.js';
 
@@ -49,7 +49,7 @@ function extended<T>(
   order: KeyComparator<T> | undefined,
   { key: written, comp }: GivenKey,
 ): KeyComparator<T> {
-  const key = refusingPairs(name, requireFunction(name, 'key', written as Unary));
+  const key = requireKey(name, requireFunction(name, 'key', written as Unary));
   const isRising = isDefaultOrder(comp) && comp !== greater;
   const compareKeys = isRising
     ? compare

@@ -2,12 +2,12 @@
 import { requireFunction } from '../iterator/checks.js';
 import { describe } from '../iterator/describe.js';
 import { signOf } from './answers.js';
-import { takesOne } from './arity.js';
+import { refusingPairs, takesOne } from './arity.js';
 import { ordering } from './bind.js';
 import type { Comparator } from './callbacks.js';
 import type { Binary, Less, ThreeWay, Unary } from './operations.js';
 import { compare, greater, less } from './order.js';
-import { inverse, type Recipe, recipe, unchecked } from './recipe.js';
+import { inverse, projection, type Recipe, recipe, unchecked } from './recipe.js';
 
 /** A key of a comparator that `by` made, and the order of its values. */
 export interface Key {
@@ -32,7 +32,10 @@ export const FALLING = unchecked('', greater, true);
 
 /** An order among the elements of one range. */
 export function orderOf(name: string, comp: unknown, proj?: unknown): Recipe {
-  return comp === undefined && proj === undefined ? RISING : orderAcross(name, comp, proj, proj);
+  if (comp === undefined && proj === undefined) return RISING;
+  const written = projection(name, proj);
+  const key = written && refusingPairs(name, written);
+  return orderAcross(name, comp, key, key);
 }
 
 /** An order between two kinds of value, each with a projection of its own. */

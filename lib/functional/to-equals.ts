@@ -3,12 +3,9 @@ import { refuseAsyncKey, requireFunction, requireSyncPredicate } from '../iterat
 import { isThenable } from './answers.js';
 import { takesOne } from './arity.js';
 import type { BinaryPredicate } from './callbacks.js';
-import { presentOrderOf } from './columns.js';
-import { keysOf } from './comparator.js';
-import { descending, missingFirst } from './directions.js';
 import { equalTo } from './equality.js';
+import { isThreeWay } from './key.js';
 import type { Binary } from './operations.js';
-import { compare } from './order.js';
 import { type Recipe, recipe } from './recipe.js';
 
 /** @param canWait Whether the caller waits for a promise, so that `pred` may be async. */
@@ -22,12 +19,7 @@ export function toEquals<A, B = A>(
     canWait ? requireFunction(name, 'pred', pred) : requireSyncPredicate(name, pred)
   ) as Binary;
   // These answer 0, which is falsy, for two that tie.
-  if (
-    keysOf(ask) ||
-    presentOrderOf(ask) ||
-    [compare, descending, missingFirst].includes(ask as typeof compare)
-  )
-    return (a, b) => ask(a, b) === 0;
+  if (isThreeWay(ask)) return (a, b) => ask(a, b) === 0;
   // The value that `searchN` is given may well go unused.
   if (name === 'searchN' || !takesOne(ask)) return ask;
 

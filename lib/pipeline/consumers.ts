@@ -1,6 +1,6 @@
-import { refusingPairs } from '../functional/arity.js';
 import { plus, type Widened } from '../functional/arithmetic.js';
 import type { Predicate } from '../functional/callbacks.js';
+import { requireKey } from '../functional/key.js';
 import { requireFunction, requireInteger, requireString } from '../iterator/checks.js';
 import { describe } from '../iterator/describe.js';
 import { requireLength } from '../iterator/limits.js';
@@ -183,7 +183,7 @@ export abstract class Consumers<T, M extends Mode> {
 
   protected key<U>(name: string, key: Predicate<U> | undefined): Predicate<U> | undefined {
     if (key === undefined) return key;
-    return refusingPairs(name, this.test(name, key, 'key'), key);
+    return requireKey(name, this.test(name, key, 'key'), key);
   }
 
   private passing<U>(name: string, pred: Predicate<U>, wanted = true): Stage<U, U> {

@@ -2,7 +2,7 @@
 import { runInThisContext } from 'node:vm';
 import { expect } from 'chai';
 import { transformSync } from 'esbuild';
-import { by, counting } from 'halfopen';
+import { by, collated, compare, counting, descending, greater, less, orderBy } from 'halfopen';
 import * as ranges from 'halfopen/ranges';
 import { seq } from 'halfopen/seq';
 
@@ -60,6 +60,21 @@ describe('a function of two values in the place of a key', () => {
         () => seq([1, 1, 2, 2]).unique(pair).toArray(),
         () => seq([1, 1, 2, 2]).chunkBy(pair).toArray(),
         () => ranges.sorted([2, 1], by(pair)),
+        () => ranges.sorted([2, 1], undefined, pair),
+        () => ranges.max([2, 1], undefined, pair),
+      ])
+        expect(slip).to.throw(TypeError, 'compares two');
+    }
+  });
+
+  it("is refused at once if it is the library's own", () => {
+    for (const comp of [less, greater, compare, descending, collated('en'), by(String)]) {
+      for (const slip of [
+        () => seq(['a', 'b']).unique(comp),
+        () => seq(['a', 'b']).chunkBy(comp),
+        () => by(comp),
+        () => by(String).thenBy(comp),
+        () => orderBy([{ key: comp }]),
       ])
         expect(slip).to.throw(TypeError, 'compares two');
     }
