@@ -1,7 +1,7 @@
 // V8 ends the process where an array or its heap outgrows a limit, so a size is refused beforehand.
 
 /** About as far as V8 lets an array grow. */
-const MAX_LENGTH = 112_000_000;
+export const MAX_LENGTH = 112_000_000;
 
 export function requireLength(name: string, length: number, limit = MAX_LENGTH): number {
   if (length <= limit) return length;

@@ -11,6 +11,7 @@ import { blaming } from '../functional/order.js';
 import type { Recipe } from '../functional/recipe.js';
 import { isIterable, requireCount } from '../iterator/checks.js';
 import { describe } from '../iterator/describe.js';
+import { MAX_LENGTH, requireLength } from '../iterator/limits.js';
 import * as loops from '../loops/index.js';
 import { isRange } from '../sources/begin-end.js';
 import { sortedPositions, sortedRows } from '../sorting/keyed.js';
@@ -146,12 +147,14 @@ function leastOf<T>(range: Span<T>, k: number, order: Recipe): T[] {
   const kept: T[] = [];
   if (k !== Infinity && requireCount(range.name, 'k', k) === 0) return kept;
   const prune = (): T => {
+    const wanted = requireLength(range.name, Math.min(kept.length, k));
     // Under this name an error is left to a catch further out, whose stack reaches the caller.
     stableSortIn(spanOfArray('less', kept), order);
-    kept.length = Math.min(kept.length, k);
+    kept.length = wanted;
     return kept.at(-1)!;
   };
-  keepingCandidates(range, order, kept, k + Math.max(k, MIN_SPARE), prune);
+  const room = Math.min(k + Math.max(k, MIN_SPARE), MAX_LENGTH + MIN_SPARE);
+  keepingCandidates(range, order, kept, room, prune);
   blaming(range.name, prune);
   return kept;
 }

@@ -1,7 +1,9 @@
 // `npm run test:long`: the built package, at sizes that are too slow for `npm test`.
 import { expect } from 'chai';
 import * as h from 'halfopen';
+import { PriorityQueue } from 'halfopen/containers';
 import * as ranges from 'halfopen/ranges';
+import { seq } from 'halfopen/seq';
 import { dice } from '../support/values.js';
 import { kinds, shapes, sizesAround } from './inputs.js';
 import { checkSorts, describeFastPaths, naming } from './table.js';
@@ -77,4 +79,21 @@ describe('the fast paths, at long cutoffs', () => {
       }
     }
   });
+});
+
+describe('more elements than an array can have', () => {
+  const bytes = new Uint8Array(1.2e8);
+  for (const [name, call] of Object.entries({
+    smallest: () => ranges.smallest(bytes, bytes.length),
+    PriorityQueue: () => new PriorityQueue(bytes),
+    chunk: () => seq(bytes).chunk(bytes.length).count(),
+    chunkBy: () => seq(bytes).chunkBy().count(),
+    window: () => seq(bytes).window(bytes.length).count(),
+    reverse: () => seq(bytes).reverse().count(),
+    cycle: () => seq(bytes).cycle().count(),
+  })) {
+    it(`are an error of ${name}, and not the end of the process`, () => {
+      expect(call).to.throw(RangeError, `${name}: it makes at most 112000000 elements`);
+    });
+  }
 });

@@ -4,6 +4,7 @@ import { directionOf } from '../../functional/directions.js';
 import { blaming } from '../../functional/order.js';
 import type { Unary } from '../../functional/operations.js';
 import { NAME } from '../../iterator/describe.js';
+import { requireLength } from '../../iterator/limits.js';
 import { requireOneValue } from '../arguments.js';
 import { Container, EDITED, nothingFor, twinOf, VAULT } from '../container.js';
 import { type Copier, COPY } from '../copier.js';
@@ -42,7 +43,8 @@ export class PriorityQueue<T> extends Container<T, QueueState, PriorityQueue<T>>
   constructor(values?: Iterable<T> | null, comp?: Comparator<T>) {
     super({ heap: emptyHeap(comp), firstKey: keysOf(comp)?.[0].key });
     const state = stateOf(this);
-    for (const value of requireSeed('PriorityQueue', values)) append('PriorityQueue', state, value);
+    for (const value of requireSeed('PriorityQueue', values))
+      requireLength('PriorityQueue', append('PriorityQueue', state, value).size);
     blaming('PriorityQueue', () => state.heap.arrange());
   }
 

@@ -1,4 +1,5 @@
 // Stages that hold several elements.
+import { requireLength } from '../../iterator/limits.js';
 import { END, isSignal, WAIT } from '../../iterator/pull.js';
 import type { Stage } from '../plan.js';
 import { changes, keyed } from './each.js';
@@ -9,7 +10,7 @@ export function chunk<T>(size: number): Stage<T, T[]> {
     return () => {
       while (group.length < size) {
         const value = source();
-        if (!isSignal(value)) group.push(value);
+        if (!isSignal(value)) requireLength('chunk', group.push(value));
         else if (value === WAIT || group.length === 0) return value;
         else break;
       }
@@ -25,7 +26,7 @@ export function window<T>(size: number): Stage<T, T[]> {
       while (group.length < size) {
         const value = source();
         if (isSignal(value)) return value;
-        group.push(value);
+        requireLength('window', group.push(value));
       }
       const full = group;
       group = full.slice(1);
@@ -44,7 +45,7 @@ export function chunkBy<T>(key: ((value: T) => unknown) | undefined): Stage<T, T
         const value = pull();
         if (isSignal(value)) return value === END && group.length > 0 ? group.splice(0) : value;
         if (startsGroup(keyOf(value)) && group.length > 0) return group.splice(0, Infinity, value);
-        group.push(value);
+        requireLength('chunkBy', group.push(value));
       }
     };
   };
@@ -58,7 +59,10 @@ export function reverse<T>(limit: number): Stage<T, T> {
     let given = 0;
     return () => {
       let value = source();
-      for (; !isSignal(value); value = source()) ring[seen++ % limit] = value;
+      for (; !isSignal(value); value = source()) {
+        ring[seen++ % limit] = value;
+        requireLength('reverse', ring.length);
+      }
       return value === END && given < ring.length ? ring[(seen - ++given) % limit] : value;
     };
   };
@@ -71,7 +75,7 @@ export function cycle<T>(): Stage<T, T> {
     let replayed = 0;
     return () => {
       const value = source();
-      if (!isSignal(value)) round.push(value);
+      if (!isSignal(value)) requireLength('cycle', round.push(value));
       return value === END && round.length > 0 ? round[replayed++ % round.length] : value;
     };
   };
