@@ -6,6 +6,7 @@ import { ordering } from '../../functional/bind.js';
 import { orderOf, requireKeyed } from '../../functional/comparator.js';
 import { directionOf } from '../../functional/directions.js';
 import type { Less } from '../../functional/operations.js';
+import { blame } from '../../functional/order.js';
 import type { Copier } from '../copier.js';
 import { changedMeanwhile, ownKey } from '../keys.js';
 import type { Lease } from '../lease.js';
@@ -67,7 +68,12 @@ export class Tree implements KeyStore {
         const isUntied = first < last && Math.abs(leads[first] - key[0]) > 0;
         last = isUntied ? first : inLeads(leads, first, last, key[0], less, true);
       }
-      const slot = search(keys, first, last, key, less, pastEqual);
+      let slot: number;
+      try {
+        slot = search(keys, first, last, key, less, pastEqual);
+      } catch (error) {
+        throw blame(name, error);
+      }
       if (this.version !== version) throw changedMeanwhile(name);
       const { children } = node;
       if (children === undefined) return ((this.slot = slot), node);

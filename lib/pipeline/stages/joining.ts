@@ -3,6 +3,7 @@ import { popHeap, pushHeap } from '../../algorithm/heap.js';
 import type { Comparator } from '../../functional/callbacks.js';
 import { toLess } from '../../functional/comparator.js';
 import type { Less } from '../../functional/operations.js';
+import { blame } from '../../functional/order.js';
 import { END, isSignal, type Pull, WAIT } from '../../iterator/pull.js';
 import { begin, end } from '../../sources/begin-end.js';
 import { isPlainArray, pullArray } from '../iterables.js';
@@ -116,8 +117,13 @@ interface Head<T> {
 /** Keeps the next value of each input in a heap. A tie goes to the earlier input. */
 export function mergeSorted<T>(plans: Plan<T>[], comp: Comparator<T> | undefined): Plan<T> {
   const less = toLess('mergeSorted', comp);
-  const comesLater: Less<Head<T>> = (a, b) =>
-    a.input > b.input ? !less(a.value, b.value) : less(b.value, a.value);
+  const comesLater: Less<Head<T>> = (a, b) => {
+    try {
+      return a.input > b.input ? !less(a.value, b.value) : less(b.value, a.value);
+    } catch (error) {
+      throw blame('mergeSorted', error);
+    }
+  };
   return associative(plans, comp, (nextLeaf, scope) => {
     const inputs: Pull<T>[] = [];
     for (let leaf; !isSignal((leaf = nextLeaf()));) inputs.push(branch(scope, leaf));
