@@ -4,7 +4,7 @@ import { requireAbilities, STEP } from '../iterator/abilities.js';
 import type { Range } from '../iterator/concepts.js';
 import { describe } from '../iterator/describe.js';
 import { begin, end, isRange } from '../sources/begin-end.js';
-import { canResize, fixedLength } from './array-length.js';
+import { canResize, cut, fixedLength, paste } from './array-length.js';
 
 export interface Editor extends Range<unknown> {
   erase(first: unknown, last: unknown): unknown;
@@ -67,7 +67,7 @@ class ArrayEditor implements Editor {
     const [from, to] = [indexIn(name, 'first', array, first), indexIn(name, 'last', array, last)];
     if (to < from) throw new RangeError(`${name}: last comes before first; swap them`);
     if (from < to && !canResize(array, false)) throw fixedLength(name);
-    if (from < to) array.splice(from, to - from);
+    if (from < to) cut(array, from, to);
     return this.begin().advance(from);
   }
 
@@ -76,9 +76,7 @@ class ArrayEditor implements Editor {
     const index = indexIn(name, 'pos', array, pos);
     const added = Array.from(values);
     if (added.length > 0 && !canResize(array, true)) throw fixedLength(name);
-    if (added.length === 1) array.splice(index, 0, added[0]);
-    else if (added.length > 1)
-      for (const value of added.concat(array.splice(index))) array.push(value);
+    if (added.length > 0) paste(array, index, added);
     return this.begin().advance(index);
   }
 }

@@ -5,7 +5,7 @@ import type { Predicate } from '../functional/callbacks.js';
 import { toTest } from '../functional/predicates.js';
 import { passing, type Recipe } from '../functional/recipe.js';
 import { isMap, isSet } from '../iterator/built-in.js';
-import { canResize, fixedLength } from './array-length.js';
+import { canResize, cut, fixedLength } from './array-length.js';
 import { notEditable } from './editors.js';
 
 /**
@@ -51,5 +51,5 @@ function eraseFromArray(array: unknown[], test: Recipe): number {
     if (anyIn(range, test)) throw fixedLength('eraseIf');
     return 0;
   }
-  return range.last - removing(range, test, (from, to) => array.splice(from, to - from));
+  return range.last - removing(range, test, (from, to) => cut(array, from, to));
 }

@@ -3,6 +3,7 @@ import { expect } from 'chai';
 import * as h from 'halfopen';
 import { HashSet, PriorityQueue, SortedSet } from 'halfopen/containers';
 import * as ranges from 'halfopen/ranges';
+import { seq } from 'halfopen/seq';
 import { ascending, dice, upTo } from '../support/values.js';
 
 const roll = dice(1);
@@ -115,6 +116,21 @@ describe('odd input', () => {
     }
   });
 
+  it('a subclass of Array whose constructor takes a list', () => {
+    class Row extends Array {
+      constructor(values) {
+        super();
+        this.push(...values);
+      }
+    }
+    const row = new Row([1, -2, 3, 4]);
+    h.eraseIf(row, (n) => n < 0);
+    h.eraseAt(row, h.begin(row));
+    h.insertAt(row, h.begin(row).next(), 5);
+    h.insert(row, h.begin(row), [6, 7]);
+    expect([...row]).to.eql([6, 7, 3, 5, 4]);
+  });
+
   it('more elements than an array can have', () => {
     const bytes = new Uint8Array(1.2e8);
     for (const call of [
@@ -151,5 +167,8 @@ describe('odd input', () => {
     expect(() => new h.List(mixed).sort()).to.throw(TypeError, /^sort: /);
     expect(() => new PriorityQueue(mixed)).to.throw(TypeError, /^PriorityQueue: /);
     expect(() => h.min(1, 'a')).to.throw(TypeError, /^min: /);
+    expect(() => new SortedSet([1]).has('a')).to.throw(TypeError, /^has: /);
+    const merged = seq([1]).mergeSorted(['a']);
+    expect(() => merged.toArray()).to.throw(TypeError, /^mergeSorted: /);
   });
 });
