@@ -4,7 +4,7 @@ import type { Eof, InputIterator } from 'halfopen';
 export function allOf<T>(
   first: InputIterator<T>,
   last: InputIterator<T> | Eof,
-  pred: (value: T) => boolean,
+  pred: (x: T) => boolean,
 ): boolean {
   for (; !first.equals(last); first = first.next()) {
     if (!pred(first.read())) return false;

@@ -5,12 +5,12 @@ export function copyIf<T>(
   first: InputIterator<T>,
   last: InputIterator<T> | Eof,
   out: OutputIterator<T>,
-  pred: (value: T) => boolean,
+  pred: (x: T) => boolean,
 ): OutputIterator<T> {
   for (; !first.equals(last); first = first.next()) {
-    const value = first.read();
-    if (!pred(value)) continue;
-    out.write(value);
+    const x = first.read();
+    if (!pred(x)) continue;
+    out.write(x);
     out = out.next?.() ?? out;
   }
   return out;

@@ -4,7 +4,7 @@ import type { Eof, InputIterator } from 'halfopen';
 export function findIfNot<T>(
   first: InputIterator<T>,
   last: InputIterator<T> | Eof,
-  pred: (value: T) => boolean,
+  pred: (x: T) => boolean,
 ): InputIterator<T> {
   while (!first.equals(last) && pred(first.read())) {
     first = first.next();

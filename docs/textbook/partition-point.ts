@@ -5,7 +5,7 @@ import type { ForwardReader } from 'halfopen';
 export function partitionPoint<T>(
   first: ForwardReader<T>,
   last: ForwardReader<T>,
-  pred: (value: T) => boolean,
+  pred: (x: T) => boolean,
 ): ForwardReader<T> {
   let size = distance(first, last);
   while (size > 0) {

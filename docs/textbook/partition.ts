@@ -5,7 +5,7 @@ import type { ForwardReadWriter } from 'halfopen';
 export function partition<T>(
   first: ForwardReadWriter<T>,
   last: ForwardReadWriter<T>,
-  pred: (value: T) => boolean,
+  pred: (x: T) => boolean,
 ): ForwardReadWriter<T> {
   let boundary = first;
   for (let it = first; !it.equals(last); it = it.next()) {

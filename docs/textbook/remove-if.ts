@@ -4,13 +4,13 @@ import type { ForwardReadWriter } from 'halfopen';
 export function removeIf<T>(
   first: ForwardReadWriter<T>,
   last: ForwardReadWriter<T>,
-  pred: (value: T) => boolean,
+  pred: (x: T) => boolean,
 ): ForwardReadWriter<T> {
   let kept = first;
   for (; !first.equals(last); first = first.next()) {
-    const value = first.read();
-    if (pred(value)) continue;
-    kept.write(value);
+    const x = first.read();
+    if (pred(x)) continue;
+    kept.write(x);
     kept = kept.next();
   }
   return kept;

@@ -4,16 +4,16 @@ import type { ForwardReadWriter } from 'halfopen';
 export function stablePartition<T>(
   first: ForwardReadWriter<T>,
   last: ForwardReadWriter<T>,
-  pred: (value: T) => boolean,
+  pred: (x: T) => boolean,
 ): ForwardReadWriter<T> {
   const failed: T[] = [];
   let boundary = first;
   for (let it = first; !it.equals(last); it = it.next()) {
-    const value = it.read();
-    if (pred(value)) {
-      boundary.write(value);
+    const x = it.read();
+    if (pred(x)) {
+      boundary.write(x);
       boundary = boundary.next();
-    } else failed.push(value);
+    } else failed.push(x);
   }
   for (let it = boundary; !it.equals(last); it = it.next()) {
     it.write(failed.shift()!);

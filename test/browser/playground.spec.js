@@ -163,6 +163,15 @@ describe('the playground', () => {
       ]);
     });
 
+    it('calls what is tested x, as the picture does, since value is a field', async () => {
+      for (const algorithm of ['copyIf', 'removeIf', 'stablePartition']) {
+        await open({ algorithm, step: 7 });
+        expect(await texts('.held dt'), algorithm)
+          .to.include('x')
+          .and.not.include('value');
+      }
+    });
+
     it('carries the result of makeHeap on to popHeap', async () => {
       await open({ algorithm: 'makeHeap', values: '1 2 3 4', step: 999 });
       await choose('[name=algorithm]', 'popHeap');
