@@ -247,6 +247,16 @@ describe('the playground', () => {
       expect([await step(), await text('#play')]).to.eql([3, 'Play']);
     });
 
+    it('carries the result of makeHeap past pushHeap, on the way to popHeap', async () => {
+      await open({ algorithm: 'makeHeap', values: '1 2 3 4' });
+      await press('End');
+      await tabTo('[name=algorithm]');
+      await press('ArrowDown', 'ArrowDown');
+      await tabTo('#carry');
+      await press('Enter');
+      expect([await text('#name'), await cells()]).to.eql(['popHeap', '4 2 3 1']);
+    });
+
     it('steps after a container has been chosen', async () => {
       await open();
       await click('[value=list]');

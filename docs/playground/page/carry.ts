@@ -7,18 +7,28 @@ import { $ } from './dom.js';
 interface Result {
   of: string;
   values: Value[];
+  /** Whether the user has stepped through its scene, or changed it. */
+  tried: boolean;
 }
 
 const button = $<HTMLButtonElement>('carry');
 let current: Result | undefined;
-/** Of the algorithm that was chosen before this one. */
+/** Of an algorithm that was chosen before this one: the latest that was tried, if any was. */
 let previous: Result | undefined;
 
 export function noteResult(settings: Settings, { outcome, fault }: Run): void {
   const { name, writes, call } = settings.algorithm;
-  if (current?.of !== name) previous = current ?? previous;
+  const stays = current?.of === name;
+  // The arrow keys choose each algorithm on their way down the list.
+  if (current && !stays && (current.tried || !previous?.tried)) previous = current;
   const makesValues = outcome && !fault && (writes || call.some((x) => x.startsWith('out')));
-  current = makesValues ? { of: name, values: resultOf(settings, outcome) } : undefined;
+  current = makesValues
+    ? { of: name, values: resultOf(settings, outcome), tried: stays }
+    : undefined;
+}
+
+export function noteStep(step: number): void {
+  if (current && step > 0) current.tried = true;
 }
 
 /** The button's value is the text for the form. */

@@ -5,7 +5,7 @@ import { refusal } from '../scenes/narration.js';
 import { brokenAssumption } from '../scenes/preconditions.js';
 import { algorithmOf, InputError, parse } from '../scenes/settings.js';
 import type { Fault, Fields, Settings } from '../scenes/types.js';
-import { noteResult, offerResult } from './carry.js';
+import { noteResult, noteStep, offerResult } from './carry.js';
 import { $ } from './dom.js';
 import type { Editor } from './editor.js';
 import { filmOf } from './film.js';
@@ -79,6 +79,7 @@ export async function showScene(showing: Showing): Promise<Shown | undefined> {
     run.fault ??= showing.fault;
     noteResult(settings, run);
     const film = filmOf(settings, run, editor, (step) => {
+      noteStep(step);
       offerResult(settings, step > run.steps.length);
       showing.onStep(step);
     });
