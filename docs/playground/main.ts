@@ -34,6 +34,8 @@ function rememberStep(step: number, fresh = false): void {
 function report(text: string, passed = false): void {
   $('verdict').textContent = text;
   $('verdict').classList.toggle('passed', passed);
+  // On a narrow screen the verdict pushes the buttons down.
+  if (text) $('tools').scrollIntoView({ block: 'nearest' });
 }
 
 interface Options {

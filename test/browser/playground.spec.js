@@ -386,6 +386,14 @@ describe('the playground', () => {
       expect(await height()).to.equal(before);
     });
 
+    it('keeps the verdict of a check and its buttons in view', async () => {
+      await open();
+      await choose('#exercises', 'rotate');
+      await click('#check');
+      await page.waitForSelector('#verdict:text("Wrong result")');
+      expect([await inView('#verdict'), await inView('#check')]).to.eql([true, true]);
+    });
+
     it('goes to the code for an exercise, and to the picture for its run', async () => {
       await open();
       await choose('#exercises', 'find');
