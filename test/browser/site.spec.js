@@ -161,7 +161,7 @@ describe('the site', () => {
       'index.html',
       ...pagesIn('documents').filter((path) => path.split('.').length === 2),
       'documents/ported-programs.dijkstra.html',
-      'modules/halfopen.html',
+      ...pagesIn('modules'),
       'functions/halfopen.lexicographicalCompareThreeWay.html',
       'classes/halfopen_containers.SortedMap.html',
     ]) {
