@@ -1,10 +1,12 @@
-// TypeDoc's own theme, with a link to the playground, and with the import line and the page of the
-// manual under each name.
+// TypeDoc's own theme, with a link to the playground, keys for its menu, and the import line and the
+// page of the manual under each name.
+import { readFileSync } from 'node:fs';
 import { DefaultTheme, DefaultThemeRenderContext, JSX, ReflectionKind } from 'typedoc';
 import { RANGES } from '../example-imports.js';
 import { guideTo } from './guides.js';
 
 const { createElement: element, Fragment, Raw } = JSX;
+const MENU_KEYS = readFileSync(new URL('menu-keys.js', import.meta.url), 'utf8');
 
 function importOf(page) {
   const entry = page.parent.name;
@@ -43,4 +45,5 @@ export function load({ renderer }) {
   renderer.hooks.on('sidebar.begin', (page) =>
     element('a', { href: page.relativeURL('playground/index.html') }, 'Open the playground'),
   );
+  renderer.hooks.on('body.end', () => element('script', null, element(Raw, { html: MENU_KEYS })));
 }

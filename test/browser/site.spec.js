@@ -192,6 +192,16 @@ describe('the site', () => {
     expect(await rightOfLink()).to.be.within(200, 390);
   });
 
+  it('opens and closes the menu at 390 px by keyboard alone', async () => {
+    await resize(390);
+    await open('documents/catalogue.html');
+    await page.press('#tsd-toolbar-menu-trigger', 'Enter');
+    expect(await texts('.site-menu :focus')).to.eql(['Open the playground']);
+    await page.keyboard.press('Escape');
+    await page.locator('.site-menu').waitFor({ state: 'hidden' });
+    expect(await page.evaluate('document.activeElement.ariaLabel')).to.equal('Menu');
+  });
+
   it('shows each program with its port: beside it at 1280 px, and above it at 390', async () => {
     const programs = readdirSync('test/ports').filter((name) => name.endsWith('.cpp'));
     await open('documents/ported-programs.html');
