@@ -14,7 +14,7 @@ export default defineConfig(
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },
   { files: ['**/{jest,equality}.program.cjs'], languageOptions: { globals: globals.jest } },
   {
-    files: ['docs/playground/**', 'scripts/site/search-box.js', 'test/browser/**'],
+    files: ['docs/playground/**', 'scripts/site/{menu-keys,search-box}.js', 'test/browser/**'],
     languageOptions: { globals: globals.browser },
   },
   { files: ['**/*.ts'], extends: [tseslint.configs.recommended] },

@@ -1,5 +1,4 @@
 // Runs in the page. The menu of a narrow window answers only to a pointer, so keys stand in for one.
-/* global document, MouseEvent */
 {
   const trigger = document.getElementById('tsd-toolbar-menu-trigger');
   const send = (type) => trigger.dispatchEvent(new MouseEvent(type, { bubbles: true }));
