@@ -12,6 +12,7 @@ function loopPage(file) {
   const text = readFileSync(path, 'utf8').replaceAll('&', '&amp;').replaceAll('<', '&lt;');
   return `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="color-scheme" content="light dark">
 <meta name="viewport" content="width=device-width"><link rel="icon" href="data:,">
+<style>pre { overflow-x: auto } h1 { overflow-wrap: anywhere }</style>
 <title>${path}</title><h1>${path}</h1>
 <p>Tuned for speed, against an interface inside the library: <code>a.read(i)</code> is
 <code>i.read()</code>, and <code>a.next(i)</code> is <code>i.next()</code>.</p><pre>${text}</pre>`;

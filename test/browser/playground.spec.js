@@ -378,6 +378,13 @@ describe('the playground', () => {
       expect(backgrounds.size).to.equal(2);
     });
 
+    it('fits the page of a tuned loop', async () => {
+      await open({ algorithm: 'sort' });
+      await page.goto(await page.$eval('#tuned', (link) => link.href));
+      expect(await page.textContent('h1')).to.match(/^lib\//);
+      expect(await page.evaluate('document.documentElement.scrollWidth')).to.equal(340);
+    });
+
     it('keeps its buttons still while an output grows', async () => {
       await open({ algorithm: 'merge' });
       const height = () => page.$eval('#picture', (picture) => picture.offsetHeight);
