@@ -32,29 +32,32 @@ export class Deque<T> extends Container<T, Ring<T>, Deque<T>> {
   }
 
   get size(): number {
-    return this[RING].tail - this[RING].head;
+    const ring = this[RING];
+    return ring.tail - ring.head;
   }
 
   override empty(): boolean {
-    return this[RING].head === this[RING].tail;
+    const ring = this[RING];
+    return ring.head === ring.tail;
   }
 
   /** The first element. Throws a `RangeError` if there is none. */
   front(): T {
-    if (this.empty()) throw nothingFor('front', this);
-    return this[RING].read(this[RING].head);
+    const ring = filledRing('front', this);
+    return ring.read(ring.head);
   }
 
   /** The last element. Throws a `RangeError` if there is none. */
   back(): T {
-    if (this.empty()) throw nothingFor('back', this);
-    return this[RING].read(this[RING].tail - 1);
+    const ring = filledRing('back', this);
+    return ring.read(ring.tail - 1);
   }
 
   /** The element at `index`, or `undefined`. A negative index counts from the back. */
   at(index: number): T | undefined {
-    const offset = offsetAt(index, this.size);
-    return offset < 0 ? undefined : this[RING].read(this[RING].head + offset);
+    const ring = this[RING];
+    const offset = offsetAt(index, ring.tail - ring.head);
+    return offset < 0 ? undefined : ring.read(ring.head + offset);
   }
 
   /** Replaces the element that `at(index)` gives. Throws a `RangeError` if there is none. */
@@ -78,14 +81,12 @@ export class Deque<T> extends Container<T, Ring<T>, Deque<T>> {
 
   /** Erases the first element and returns it. Throws a `RangeError` if there is none. */
   popFront(): T {
-    if (this.empty()) throw nothingFor('popFront', this);
-    return this[RING].popFront();
+    return filledRing('popFront', this).popFront();
   }
 
   /** Erases the last element and returns it. Throws a `RangeError` if there is none. */
   popBack(): T {
-    if (this.empty()) throw nothingFor('popBack', this);
-    return this[RING].popBack();
+    return filledRing('popBack', this).popBack();
   }
 
   /**
@@ -185,6 +186,12 @@ export class Deque<T> extends Container<T, Ring<T>, Deque<T>> {
   get [NAME](): string {
     return 'Deque';
   }
+}
+
+function filledRing<T>(name: string, deque: Deque<T>): Ring<T> {
+  const ring = deque[RING];
+  if (ring.head === ring.tail) throw nothingFor(name, deque);
+  return ring;
 }
 
 function insertAll<T>(
