@@ -2,7 +2,7 @@ import { seeking } from '../engine/element-types.js';
 import type { Span } from '../engine/span.js';
 import { perCallback } from '../engine/per-callback.js';
 import { unwrap } from '../engine/unwrap.js';
-import { testing } from '../functional/bind.js';
+import { asking } from '../functional/bind.js';
 import type { Predicate } from '../functional/callbacks.js';
 import { failing, passing, type Recipe } from '../functional/recipe.js';
 import { FORWARD, STEP_BACK } from '../iterator/abilities.js';
@@ -63,7 +63,7 @@ export function findLastIfNot<T, I extends ForwardReader<T>>(
   );
 }
 
-const findingLast = perCallback(loops.findLastIf, testing);
+const findingLast = perCallback(loops.findLastIf, asking);
 
 export function findLastIn<T, I>(range: Span<T, I>, test: Recipe): I {
   if (range.canMove(STEP_BACK)) return range.wrap(findingLast(range, test));

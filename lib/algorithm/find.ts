@@ -3,7 +3,7 @@ import { requireComparable, seekingAny } from '../engine/element-types.js';
 import type { Span } from '../engine/span.js';
 import { MIN_STEPS, perCallback } from '../engine/per-callback.js';
 import { unwrap } from '../engine/unwrap.js';
-import { comparing, testing } from '../functional/bind.js';
+import { asking, comparing } from '../functional/bind.js';
 import type { BinaryPredicate, Predicate } from '../functional/callbacks.js';
 import { failing, passing, type Recipe } from '../functional/recipe.js';
 import { equating } from '../functional/to-equals.js';
@@ -101,7 +101,7 @@ export function adjacentFind<T, I extends ForwardReader<T>>(
   );
 }
 
-const finding = perCallback(loops.findIf, testing);
+const finding = perCallback(loops.findIf, asking);
 const findingFirstOf = perCallback(loops.findFirstOf, comparing);
 const findingAdjacent = perCallback(loops.adjacentFind, comparing);
 

@@ -2,7 +2,7 @@ import { seeking } from '../engine/element-types.js';
 import type { Span } from '../engine/span.js';
 import { perCallback } from '../engine/per-callback.js';
 import { unwrap } from '../engine/unwrap.js';
-import { testing } from '../functional/bind.js';
+import { asking } from '../functional/bind.js';
 import type { Predicate } from '../functional/callbacks.js';
 import { failing, passing, type Recipe } from '../functional/recipe.js';
 import { INPUT } from '../iterator/abilities.js';
@@ -112,7 +112,7 @@ export function countIf<T>(
   return countIn(unwrap('countIf', first, last, INPUT), passing('countIf', pred));
 }
 
-export const countIn = perCallback(loops.countIf, testing);
+export const countIn = perCallback(loops.countIf, asking);
 
 export function anyIn<T>(range: Span<T>, test: Recipe): boolean {
   return !range.endsAt(firstPassing(range, test));

@@ -4,7 +4,7 @@ import type { Span } from '../engine/span.js';
 import { perCallback } from '../engine/per-callback.js';
 import { outputForSome } from '../engine/unwrap-open.js';
 import { unwrap } from '../engine/unwrap.js';
-import { testing } from '../functional/bind.js';
+import { asking, testing } from '../functional/bind.js';
 import type { Predicate } from '../functional/callbacks.js';
 import { failing, inverse, passing, type Recipe } from '../functional/recipe.js';
 import { FORWARD, INPUT, WRITE } from '../iterator/abilities.js';
@@ -117,7 +117,7 @@ export function copyIf<T, O extends OutputIterator<T>>(
   return copyIfIn(unwrap('copyIf', first, last, INPUT), out, passing('copyIf', pred));
 }
 
-export const removing = perCallback(loops.removeIf, testing);
+export const removing = perCallback(loops.removeIf, asking);
 const copyingIf = perCallback(loops.copyIf, testing);
 
 export function removeIn<T, I>(range: Span<T, I>, test: Recipe): I {

@@ -47,6 +47,22 @@ export function testing(recipe: Recipe, direct: boolean): Test<unknown> {
   return inverted ? negation(name, unary(recipe)) : asTest(name, unary(recipe));
 }
 
+/** A test whose answers are not yet checked. A loop puts it to a value with `holds`. */
+export interface Question {
+  readonly name: string;
+  readonly pred: Unary;
+}
+
+/** As `testing`, for a loop that does little else, where a wrapper around `pred` doubles the time. */
+export function asking(recipe: Recipe, direct: boolean): Question {
+  const { name, inverted } = recipe;
+  return { name, pred: direct || inverted ? testing(recipe, direct) : unary(recipe) };
+}
+
+export function holds({ name, pred }: Question, value: unknown): boolean {
+  return isYes(pred(value), name, pred, value);
+}
+
 function isValue(wanted: unknown, negated: boolean): Test<unknown> {
   return negated ? (value) => value !== wanted : (value) => value === wanted;
 }

@@ -1,5 +1,6 @@
 // Each keeps some of the elements, in order, and gives the cursor after the last one kept.
 import type { Access } from '../engine/access.js';
+import { holds, type Question } from '../functional/bind.js';
 import type { BinaryPredicate } from '../functional/callbacks.js';
 import type { Less, Test } from '../functional/operations.js';
 import { findIf } from './find.js';
@@ -19,20 +20,20 @@ export function copyIf<T, C, D>(
   return out;
 }
 
-/** @param onGap Is told which positions are left over, also if `pred` throws. */
+/** @param onGap Is told which positions are left over, also if the test throws. */
 export function removeIf<T, C>(
   a: Access<T, C>,
   first: C,
   last: C,
-  pred: Test<T>,
+  test: Question,
   onGap?: (first: C, last: C) => void,
 ): C {
-  let out = findIf(a, first, last, pred);
+  let out = findIf(a, first, last, test);
   if (a.same(out, last)) return last;
   try {
     for (first = a.next(out); !a.same(first, last); first = a.next(first)) {
       const value = a.read(first);
-      if (!pred(value)) out = a.put(out, value);
+      if (!holds(test, value)) out = a.put(out, value);
     }
   } finally {
     onGap?.(out, first);

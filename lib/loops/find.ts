@@ -1,18 +1,19 @@
 // Each gives the cursor of what it finds, or `last`.
 import type { Access } from '../engine/access.js';
+import { holds, type Question } from '../functional/bind.js';
 import type { BinaryPredicate } from '../functional/callbacks.js';
-import type { Less, Test } from '../functional/operations.js';
+import type { Less } from '../functional/operations.js';
 
-export function findIf<T, C>(a: Access<T, C>, first: C, last: C, pred: Test<T>): C {
+export function findIf<T, C>(a: Access<T, C>, first: C, last: C, test: Question): C {
   // @unroll
-  for (; !a.same(first, last); first = a.next(first)) if (pred(a.read(first))) break;
+  for (; !a.same(first, last); first = a.next(first)) if (holds(test, a.read(first))) break;
   return first;
 }
 
-export function findLastIf<T, C>(a: Access<T, C>, first: C, last: C, pred: Test<T>): C {
+export function findLastIf<T, C>(a: Access<T, C>, first: C, last: C, test: Question): C {
   for (let cursor = last; !a.same(cursor, first);) {
     cursor = a.prev(cursor);
-    if (pred(a.read(cursor))) return cursor;
+    if (holds(test, a.read(cursor))) return cursor;
   }
   return last;
 }

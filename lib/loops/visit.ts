@@ -1,5 +1,5 @@
 import type { Access } from '../engine/access.js';
-import type { Test } from '../functional/operations.js';
+import { holds, type Question } from '../functional/bind.js';
 import { requireLength } from '../iterator/limits.js';
 
 export function forEach<T, C>(a: Access<T, C>, first: C, last: C, fn: (value: T) => unknown): void {
@@ -7,10 +7,10 @@ export function forEach<T, C>(a: Access<T, C>, first: C, last: C, fn: (value: T)
   for (; !a.same(first, last); first = a.next(first)) fn(a.read(first));
 }
 
-export function countIf<T, C>(a: Access<T, C>, first: C, last: C, pred: Test<T>): number {
+export function countIf<T, C>(a: Access<T, C>, first: C, last: C, test: Question): number {
   let count = 0;
   // @unroll
-  for (; !a.same(first, last); first = a.next(first)) count += +pred(a.read(first));
+  for (; !a.same(first, last); first = a.next(first)) count += +holds(test, a.read(first));
   return count;
 }
 

@@ -96,7 +96,7 @@ describe("Node's build", () => {
     // The start of each search runs in the copy of the lane.
     expect(loadsOf(busy(1))).to.have.length(2);
     const loads = loadsOf(busy(MAX_LOADS + 5));
-    expect(loads).to.eql(upTo(MAX_LOADS + 1, () => 'find.findIf.testing.array'));
+    expect(loads).to.eql(upTo(MAX_LOADS + 1, () => 'find.findIf.asking.array'));
   });
 
   it('sorts typed arrays in a default order with no loop that compares', () => {
