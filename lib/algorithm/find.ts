@@ -1,5 +1,6 @@
 import { across } from '../engine/per-lane.js';
 import { requireComparable, seekingAny } from '../engine/element-types.js';
+import { RARE_TYPED } from '../engine/lanes.js';
 import type { Span } from '../engine/span.js';
 import { MIN_STEPS, perCallback } from '../engine/per-callback.js';
 import { unwrap } from '../engine/unwrap.js';
@@ -121,6 +122,8 @@ export function firstEqual<T>(range: Span<T>, value: unknown, proj?: unknown): u
   // `indexOf` is faster than any loop, but runs to the end and misses holes.
   if (!array || range.last !== array.length || !test.builtIn || value === undefined)
     return firstPassing(range, test);
+  // That of V8's `Float16Array` misses negative values too.
+  if (range.lane === RARE_TYPED && typeof value !== 'bigint') return firstPassing(range, test);
   const { indexOf } = Array.isArray(array) ? array : Uint8Array.prototype; // not that of a Buffer
   const index: number = Reflect.apply(indexOf, array, [value, range.first]);
   return index < 0 ? range.last : index;

@@ -6,6 +6,7 @@ import { begin, by, end, greater, less, subrange } from 'halfopen';
 import * as ranges from 'halfopen/ranges';
 import { counted, restrict } from 'halfopen/testing';
 import { ascending, BOOM, dice, failingAt, upTo } from '../support/values.js';
+import { kinds } from './inputs.js';
 
 describe('fast paths', () => {
   describe('a search beyond the cache', () => {
@@ -40,6 +41,17 @@ describe('fast paths', () => {
       });
     }
   });
+
+  for (const name of Object.keys(kinds)) {
+    it(`finds what ${name} holds, of either sign`, () => {
+      const { make, element } = kinds[name];
+      const xs = make([3, 0, -1, -1.5, -128, -32768].map(element));
+      for (const value of xs) {
+        expect(ranges.find(xs, value).index).to.equal([...xs].indexOf(value));
+        expect(ranges.contains(xs, value)).to.equal(true);
+      }
+    });
+  }
 
   it('sorts strings by their first units as by comparing them', () => {
     const unit = fc.constantFrom('\0', 'a', 'b', '\x7f', '\x80', '語', '\ud83d', '\uffff');
