@@ -1,4 +1,4 @@
-// From a recipe to the function that a loop calls. The build gives each copy of a loop its own copy
+// From a recipe to the callback that a loop takes. The build gives each copy of a loop its own copy
 // of these. `direct` says that the copy meets only built-in callbacks, on one kind of array.
 //
 // A closure here captures only plain parameters, which V8 reads with no check. A rare case throws,
@@ -47,7 +47,7 @@ export function testing(recipe: Recipe, direct: boolean): Test<unknown> {
   return inverted ? negation(name, unary(recipe)) : asTest(name, unary(recipe));
 }
 
-/** A test whose answers are not yet checked. A loop puts it to a value with `holds`. */
+/** A test that a loop puts to a value with `holds`, which checks the answer. */
 export interface Question {
   readonly name: string;
   readonly pred: Unary;

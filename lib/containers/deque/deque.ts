@@ -188,6 +188,7 @@ export class Deque<T> extends Container<T, Ring<T>, Deque<T>> {
   }
 }
 
+/** Reads the ring once for both the check and the work, as each read goes through the vault. */
 function filledRing<T>(name: string, deque: Deque<T>): Ring<T> {
   const ring = deque[RING];
   if (ring.head === ring.tail) throw nothingFor(name, deque);
